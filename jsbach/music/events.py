@@ -1,0 +1,149 @@
+"""What a voice is made of: notes, which take time, and the signs between them. Time is in whole notes."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+from fractions import Fraction
+from typing import NamedTuple
+
+from jsbach.music.key import Key
+from jsbach.music.marks import Mark
+from jsbach.music.pitch import Pitch
+
+ZERO = Fraction(0)
+QUARTER = Fraction(1, 4)
+
+
+class Tone(NamedTuple):
+    """One note head."""
+
+    pitch: Pitch
+    tied: bool = False  # to the same pitch in the next note, if that has one
+    shows_accidental: bool = False  # even where the key and the bar would not call for one
+    length: Fraction | None = None  # how long it sounds, where that is not its note's duration
+    delay: Fraction | None = None  # how much later than written it sounds; negative for earlier
+
+
+class Syllable(NamedTuple):
+    text: str
+    hyphen: bool = False  # the word goes on
+    ends_line: bool = False
+
+
+HELD = Syllable("")
+"""In place of a syllable: the one before is still being sung."""
+
+
+@dataclass(frozen=True, eq=False)
+class Tuplet:
+    """`count` notes in the time of `normal`. The notes under one bracket share one object."""
+
+    count: int
+    normal: int
+
+
+@dataclass(slots=True)
+class Note:
+    """A note; with several tones a chord, with none a rest."""
+
+    duration: Fraction  # as heard: a triplet eighth is 1/12
+    tones: tuple[Tone, ...] = ()
+    lyrics: tuple[Syllable | None, ...] = ()  # one for each verse
+    marks: tuple[Mark, ...] = ()
+    graces: tuple["Note", ...] = ()
+    slashed: bool = False  # of a grace note
+    tuplet: Tuplet | None = None
+    beamed: bool | None = None  # to the note before; None leaves it to the beat
+    hidden: bool = False  # of a rest
+
+
+class BarStyle(Enum):
+    SINGLE = auto()
+    DOUBLE = auto()
+    FINAL = auto()
+    THICK_THIN = auto()
+    DOTTED = auto()
+    INVISIBLE = auto()
+
+
+@dataclass(frozen=True)
+class Bar:
+    style: BarStyle = BarStyle.SINGLE
+    closes_repeat: bool = False
+    opens_repeat: bool = False
+    ending: tuple[int, ...] = ()  # the passes that play the ending which starts here
+
+    @property
+    def ends_section(self) -> bool:
+        return self.closes_repeat or self.opens_repeat or self.style in _SECTION_STYLES
+
+
+_SECTION_STYLES = (BarStyle.DOUBLE, BarStyle.FINAL, BarStyle.THICK_THIN)
+
+
+@dataclass(frozen=True)
+class Meter:
+    beats: int = 4
+    beat_value: int = 4
+    as_symbol: bool = False  # C for 4/4, a struck C for 2/2
+    groups: tuple[int, ...] = ()  # (2, 3) for 2+3/8
+
+    @property
+    def bar_length(self) -> Fraction:
+        return Fraction(self.beats, self.beat_value)
+
+    @property
+    def is_compound(self) -> bool:
+        return self.beats % 3 == 0 and self.beats > 3
+
+    @property
+    def is_printable(self) -> bool:
+        """Pages and MIDI files can only show a beat value that is a power of two."""
+        return self.beat_value in (1, 2, 4, 8, 16, 32, 64) and self.beats <= 255
+
+
+@dataclass(frozen=True)
+class FreeMeter:
+    """No time signature."""
+
+
+@dataclass(frozen=True)
+class Tempo:
+    """For the whole piece, whichever voice it stands in."""
+
+    quarters_per_minute: Fraction = Fraction(120)
+    beat: Fraction = QUARTER  # the note that the metronome mark shows
+    text: str = ""
+
+
+@dataclass(frozen=True)
+class Clef:
+    sign: str  # G, F, C or percussion
+    line: int  # from the bottom
+    octave: int = 0  # -1 for an 8 below. Pitches are given as they sound.
+
+
+TREBLE, BASS = Clef("G", 2), Clef("F", 4)
+
+
+@dataclass(frozen=True)
+class Instrument:
+    program: int = 0  # General MIDI, from 0
+    drums: bool = False
+
+
+@dataclass(frozen=True)
+class Transposition:
+    """From here on the voice sounds this far from how it is written."""
+
+    semitones: int
+
+
+@dataclass(frozen=True)
+class Part:
+    """The start of a section, which `Score.part_order` may call by this label."""
+
+    label: str
+
+
+Sign = Key | Meter | FreeMeter | Tempo | Clef | Instrument | Transposition | Part
+Event = Note | Bar | Sign

@@ -1,0 +1,139 @@
+"""The order in which a voice is played: its repeats, endings and parts, unfolded."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import accumulate
+from typing import NamedTuple
+
+from jsbach import limits
+from jsbach.errors import JSBachError
+from jsbach.music.events import Bar, Event, Note, Part
+from jsbach.music.score import Score
+
+
+class Passage(NamedTuple):
+    """A run of a voice's events, played once."""
+
+    start: int
+    stop: int
+    verse: int  # from 0: how often its section has been played before
+    is_ending: bool = False
+
+
+class Ending(NamedTuple):
+    passes: tuple[int, ...]
+    start: int  # of the event after its opening bar line
+    stop: int
+    repeats: bool
+
+
+@dataclass
+class Section:
+    start: int
+    stop: int
+    repeats: bool = False
+    endings: list[Ending] = field(default_factory=list)
+
+    @property
+    def passes(self) -> int:
+        if not self.endings:
+            return 2 if self.repeats else 1
+        last = max(number for ending in self.endings for number in ending.passes)
+        # With a first ending alone, the music after its repeat sign is the last one.
+        return last + 1 if len(self.endings) == 1 and self.endings[0].repeats else last
+
+
+def unfold(score: Score) -> list[list[Passage]]:
+    """The passages of each voice, in playing order. A piece past the note limit is refused on the way."""
+    unfolded = []
+    notes = steps = 0
+    for voice in score.voices:
+        tones = (len(event.tones) if isinstance(event, Note) else 0 for event in voice.events)
+        tones_before = [0, *accumulate(tones)]
+        passages = []
+        for passage in _passages(voice.events, score.part_order):
+            notes += tones_before[passage.stop] - tones_before[passage.start]
+            steps += passage.stop - passage.start + 1
+            if notes > limits.NOTES or (passages and steps > 4 * limits.NOTES):
+                raise JSBachError(f"with its repeats and parts the piece is past the limit of {limits.NOTES:,} notes")
+            passages.append(passage)
+        unfolded.append(passages)
+    return unfolded
+
+
+def sections(events: Sequence[Event], start: int, stop: int) -> list[Section]:
+    """Cut `events[start:stop]` where a repeat begins or ends."""
+    signs = [
+        (index + 1, bar)
+        for index in range(start, stop)
+        if isinstance(bar := events[index], Bar) and (bar.ends_section or bar.ending)
+    ]
+    found = []
+    opened = False
+    at = 0
+    while at < len(signs):
+        after, bar = signs[at]
+        if bar.ending and not bar.closes_repeat and not bar.opens_repeat:
+            endings, at = _endings(signs, at, stop)
+            found.append(Section(start, after, endings=endings))
+            start = endings[-1].stop
+            opened = at < len(signs) and signs[at][1].opens_repeat
+            if at < len(signs) and signs[at][0] == start:
+                at += 1
+            continue
+        if bar.closes_repeat or bar.opens_repeat or not opened:
+            found.append(Section(start, after, bar.closes_repeat))
+            start, opened = after, bar.opens_repeat
+        at += 1
+    return [*found, Section(start, stop)]
+
+
+def _endings(signs: list[tuple[int, Bar]], at: int, stop: int) -> tuple[list[Ending], int]:
+    """The endings from `signs[at]` on, and the position in `signs` of the bar line that follows them."""
+    endings: list[Ending] = []
+    taken: set[int] = set()
+    while True:
+        start, bar = signs[at]
+        taken.update(bar.ending)
+        at += 1
+        # A double bar inside a first ending does not end it.
+        while 1 in bar.ending and at + 1 < len(signs) and _is_plain(signs[at][1]) and signs[at + 1][1].closes_repeat:
+            at += 1
+        after, following = signs[at] if at < len(signs) else (stop, Bar())
+        if following.ending and not taken.isdisjoint(following.ending) and not following.closes_repeat:
+            # The numbers start again, so this ending ran on into the next section with no sign.
+            return [*endings, Ending(bar.ending, start, start, False)], at
+        endings.append(Ending(bar.ending, start, after, following.closes_repeat))
+        if not following.ending or following.opens_repeat or not taken.isdisjoint(following.ending):
+            return endings, at
+
+
+def _is_plain(bar: Bar) -> bool:
+    return not (bar.closes_repeat or bar.opens_repeat or bar.ending)
+
+
+def _passages(events: Sequence[Event], part_order: str) -> Iterator[Passage]:
+    visits: Counter[int] = Counter()
+    for section in _sections_in_order(events, part_order):
+        for number in range(1, section.passes + 1):
+            verse = visits[section.start]
+            if section.stop > section.start or section.endings:
+                visits[section.start] += 1
+                yield Passage(section.start, section.stop, verse)
+            for ending in section.endings:
+                if number in ending.passes:
+                    yield Passage(ending.start, ending.stop, verse, is_ending=True)
+
+
+def _sections_in_order(events: Sequence[Event], part_order: str) -> Iterator[Section]:
+    starts = [(index, part.label) for index, part in enumerate(events) if isinstance(part, Part)] if part_order else []
+    if not starts:
+        yield from sections(events, 0, len(events))
+        return
+    parts: dict[str, list[Section]] = {}
+    for (start, label), (stop, _) in zip(starts, [*starts[1:], (len(events), "")], strict=True):
+        parts.setdefault(label, sections(events, start, stop))
+    yield from sections(events, 0, starts[0][0])
+    for label in part_order:
+        yield from parts.get(label, ())

@@ -1,0 +1,33 @@
+"""What a run is told, apart from its file."""
+
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Protocol
+
+from jsbach.errors import Notify, ignore
+
+
+class Writer(Protocol):
+    def write(self, text: str, /) -> object: ...
+    def flush(self) -> object: ...
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    procedure: str | None = None
+    arguments: Sequence[int | str] = ()
+    bazilio: bool = False
+    strict: bool = False
+    seed: int | None = None
+    max_steps: int | None = None
+    tune: int | None = None
+    stdin: Iterable[str] | None = None  # lines; None is the process's own
+    stdout: Writer | None = None
+    notify: Notify = ignore
+    on_load: Callable[[Path], None] | None = None  # told of each further file, before it is read
+
+    @property
+    def output(self) -> Writer:
+        return self.stdout or sys.stdout
