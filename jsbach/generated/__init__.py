@@ -1,0 +1,1 @@
+"""ANTLR's output. Do not edit: change grammar/ and run `make grammar`."""

@@ -1,0 +1,200 @@
+"""Saying in the user's terms why the parser stopped at a token."""
+
+import re
+
+from jsbach import lookalikes
+from jsbach.errors import JSBachError, did_you_mean, shortened
+from jsbach.generated.JSBachParser import JSBachParser as P
+from jsbach.language.parse import error_at, place_of
+from jsbach.language.tokens import CLOSER_OF, CLOSING_BRACKETS, STATEMENT_SIGNS, VALUE_ENDS, VALUE_STARTS, touches
+from jsbach.parsing import Token
+
+_CLOSER_TEXT = {P.RPAREN: ")", P.RBRACE: "}", P.RBRACKET: "]", P.END: ":|"}
+_LOOKS_LIKE_NOTE = re.compile(r"[A-G](bb?|n|##?|[♯♭♮]+)?\d+")
+_KEYBOARD = "the keyboard starts at A0 and ends at C8"
+_STRAY_HINTS = {
+    "'": 'text stands between double quotes: "..."',
+    ";": "statements need nothing between them",
+    "|": "a block runs from |: to :|",
+    ":": "a block runs from |: to :|, and <- assigns",
+    "~": "a comment runs from ~~~ to ~~~",
+}
+_MEANT_BY_WORD = {"print": "<!>", "write": "<!>", "play": "<:>", "read": "<?>", "return": "<^>", "elif": "else if"}
+
+
+def explain(tokens: list[Token], at: int, loose: bool) -> JSBachError:
+    """The error for `tokens[at]`. In `loose` input, statements may stand outside procedures."""
+    stop = _Stop(tokens, at)
+    return (
+        stop.unreadable()
+        or (None if loose else stop.outside_procedures())
+        or stop.misused_name()
+        or stop.missing_value()
+        or stop.open_bracket()
+        or stop.unfinished_heading()
+        or stop.bad_statement()
+    )
+
+
+def _shown(token: Token) -> str:
+    return "the end of the text" if token.type == P.EOF else f"`{shortened(token.text)}`"
+
+
+class _Stop:
+    """The place where the parser stopped. Each method knows one kind of mistake."""
+
+    def __init__(self, tokens: list[Token], at: int) -> None:
+        self.tokens = tokens
+        self.at = at
+        self.found = tokens[at]
+        self.before = tokens[at - 1]  # at the very start this is EOF, which no rule mistakes for anything
+        self.openings: list[Token] = []
+        self.sign = tokens[-1]  # the latest token that shows which statement this is
+        for token in tokens[:at]:
+            if token.type in CLOSER_OF:
+                self.openings.append(token)
+            elif self.openings and token.type == CLOSER_OF[self.openings[-1].type]:
+                self.openings.pop()
+            is_call = token.type == P.PROCEDURE and not self._in_brackets()
+            if token.type in STATEMENT_SIGNS or token.type == P.FOR or is_call:
+                self.sign = token
+
+    def _in_brackets(self) -> bool:
+        return bool(self.openings) and self.openings[-1].type != P.BEGIN
+
+    def unreadable(self) -> JSBachError | None:
+        found = self.found
+        if found.type == P.OPEN_COMMENT:
+            return error_at(found, "this comment is never closed", f"end it with {found.text}")
+        if found.type != P.STRAY:
+            return None
+        if found.text in ('"', "“"):
+            closer = '"' if found.text == '"' else "”"
+            return error_at(found, "this text is not closed on its line", f"end it with {closer}")
+        if len(found.text) > 1:
+            return error_at(found, f"there is no note {shortened(found.text)}: {_KEYBOARD}")
+        name, hint = lookalikes.describe(found.text)
+        return error_at(found, f"{name} has no meaning here", hint or _STRAY_HINTS.get(found.text))
+
+    def outside_procedures(self) -> JSBachError | None:
+        found = self.found
+        if self.openings:
+            return None
+        if self.sign.type == P.PROCEDURE:
+            hint = "a procedure starts `Name a b |:`, and its parameters start with a small letter"
+            return error_at(found, f"expected a parameter or |: after {self.sign.text}, but found {_shown(found)}", hint)
+        if found.type == P.NOTE:
+            return error_at(found, f"{found.text} is a note, so it cannot name a procedure", "choose another name")
+        if found.type == P.END:
+            return error_at(found, "this :| has no block to close")
+        hint = "statements go inside one: Main |: ... :|"
+        if found.type == P.VARIABLE and self.tokens[self.at + 1].type in (P.BEGIN, P.VARIABLE):
+            hint = f"a procedure's name starts with a capital: {found.text.capitalize()}"
+        return error_at(found, f"expected a procedure, but found {_shown(found)}", hint)
+
+    def misused_name(self) -> JSBachError | None:
+        found, before = self.found, self.before
+        if found.type in (P.ARROW, P.APPEND) and before.type in (P.PROCEDURE, P.NOTE):
+            kind = "a note" if before.type == P.NOTE else "a procedure's name"
+            return error_at(before, f"{before.text} is {kind}, not a variable", "a variable starts with a small letter")
+        if found.type == P.ARROW and (self.sign.type in (P.IF, P.WHILE) or self._in_brackets()):
+            after = self.tokens[self.at + 1]
+            hint = f"to compare with a negative number, write {shortened(before.text)} < -{shortened(after.text)}"
+            return error_at(found, "<- assigns, so it cannot stand in an expression", hint)
+        if found.type == P.PROCEDURE and _LOOKS_LIKE_NOTE.fullmatch(found.text):
+            return error_at(found, f"there is no note {found.text}: {_KEYBOARD}")
+        if before.type in (P.READ, P.AMPERSAND):
+            wanted = "a variable" if before.type == P.READ else "a procedure's name"
+            return self._after(before, f"expected {wanted} after {before.text}, but found {_shown(found)}")
+        return None
+
+    def missing_value(self) -> JSBachError | None:
+        found, before = self.found, self.before
+        complete = VALUE_ENDS | {P.BEGIN, P.END, P.PROCEDURE, P.RETURN, P.ELSE, P.LBRACE, P.LBRACKET, P.EOF}
+        if before.type in complete:
+            return None
+        hint = None
+        if found.type == P.PROCEDURE and place_of(found).line == place_of(before).line:
+            hint = f"a call that gives a value stands in parentheses: ({found.text} ...)"
+        elif found.type == P.RPAREN and before.type == P.LPAREN:
+            hint = "a call needs no parentheses: Name a b"
+        elif before.type == P.AT:
+            hint = "a duration is a number, a variable, or an expression in parentheses"
+        return self._after(before, f"expected a value after {before.text}, but found {_shown(found)}", hint)
+
+    def open_bracket(self) -> JSBachError | None:
+        found = self.found
+        if not self._in_brackets():
+            return None
+        opening = self.openings[-1]
+        closer = _CLOSER_TEXT[CLOSER_OF[opening.type]]
+        if found.type in STATEMENT_SIGNS or found.type == P.EOF or place_of(found).line > place_of(self.before).line:
+            return error_at(opening, f"this {opening.text} is not closed before {_shown(found)}", f"add {closer}")
+        hint = None
+        if found.type == P.PROCEDURE:
+            hint = f"a call that gives a value stands in parentheses: ({found.text} ...)"
+        elif opening.type == P.LPAREN and (found.type == P.COMMA or found.type in VALUE_STARTS):
+            hint = "a call takes no parentheses or commas around its arguments: Name a b"
+        return error_at(found, f"expected {closer}, but found {_shown(found)}", hint)
+
+    def unfinished_heading(self) -> JSBachError | None:
+        if self.sign.type not in (P.IF, P.WHILE, P.FOR, P.ELSE):
+            return None
+        message = f"expected |: to open the block of this `{self.sign.text}`, but found {_shown(self.found)}"
+        return self._after(self.before, message)
+
+    def bad_statement(self) -> JSBachError:
+        found, before = self.found, self.before
+        if before.type == P.VARIABLE and self._starts_statement(self.at - 1):
+            return self._unfinished_statement(before, found)
+        if found.type == P.EOF and self.openings:
+            return error_at(self.openings[-1], "this block is never closed", "a :| is missing, here or in a block inside")
+        if found.type == P.BEGIN and self.sign.type == P.PROCEDURE:
+            hint = did_you_mean(self.sign.text, ("if", "else", "while", "for"))
+            hint = hint or f"if {self.sign.text} is a new procedure, the one before it lacks a :|"
+            return error_at(found, "a block cannot start here", hint)
+        if found.type == P.NOTE:
+            hint = f"<:> plays one note or one list, as in <:> {{C {found.text}}}; a note cannot name a procedure"
+            return error_at(found, f"the note {found.text} cannot start a statement", hint)
+        if found.type in CLOSING_BRACKETS or found.type == P.END:
+            return error_at(found, f"this {found.text} has nothing to close")
+        if found.type == P.ELSE:
+            return error_at(found, "this `else` does not follow the block of an `if`")
+        return error_at(found, f"{_shown(found)} cannot stand here", self._statement_hint())
+
+    def _starts_statement(self, at: int) -> bool:
+        takes_many = self.sign.type in (P.WRITE, P.PROCEDURE)
+        return at == 0 or self.tokens[at - 1].type in {P.BEGIN, P.END, *(() if takes_many else VALUE_ENDS)}
+
+    def _unfinished_statement(self, variable: Token, found: Token) -> JSBachError:
+        name = shortened(variable.text)
+        hint = None
+        if found.type == P.EQUAL:
+            hint = f"= compares; to assign, write {name} <- ..."
+        elif name in _MEANT_BY_WORD:
+            hint = f"in JSBach that is {_MEANT_BY_WORD[name]}"
+        elif name == "for":
+            hint = "a loop over a list is `for x in list |: ... :|`"
+        elif found.type in VALUE_STARTS or found.type == P.END:
+            hint = did_you_mean(name, ("if", "else", "while")) if len(name) > 2 else None
+            hint = hint or "if this is a call, a procedure's name starts with a capital"
+        return self._after(variable, f"expected <- or << after {name}, but found {_shown(found)}", hint)
+
+    def _statement_hint(self) -> str | None:
+        found = self.found
+        if found.type == P.COMMA:
+            return "values are set apart by spaces, not commas"
+        if found.type == P.EQUAL:
+            return "= compares, and <- assigns"
+        if found.type == P.DOT and self.before.type == P.NUMBER:
+            return "numbers are whole; a dot only follows a duration, as in C@4."
+        if found.type == P.HASH or (found.type == P.SLASH and touches(found, self.tokens[self.at + 1])):
+            return "a comment runs from ~~~ to ~~~"
+        if found.text == "8":
+            return "the cut takes an element of a list: 8< l[i]"
+        return None
+
+    def _after(self, token: Token, message: str, hint: str | None = None) -> JSBachError:
+        """What is missing at the end of a line is reported on that line."""
+        same_line = self.found.type != P.EOF and place_of(self.found).line == place_of(token).line
+        return error_at(self.found if same_line else token, message, hint)

@@ -1,0 +1,189 @@
+"""The language's values: integers, notes, lists, texts and procedures. How they are read, copied and printed."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import TypeAlias
+
+from jsbach import limits
+from jsbach.errors import JSBachError, counted, shortened
+from jsbach.music.pitch import HIGHEST_KEY, Pitch, step_of
+
+
+@dataclass(frozen=True, slots=True)
+class NoteValue:
+    """A note with an accidental or a duration, or a rest. A note with neither is a plain integer."""
+
+    step: int | None  # None for a rest
+    alter: int | None = None  # None follows the key
+    duration: Fraction | None = None  # None takes the voice's
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    """A procedure as a value."""
+
+    name: str
+
+
+Value: TypeAlias = int | NoteValue | str | Reference | list["Value"]
+
+REST = NoteValue(None)
+
+INTEGER = re.compile(r"[+-]?[0-9]+")
+_NOTE = re.compile(r"([A-G])(##?|bb?|n|♯♯?|♭♭?|♮)?([0-9]+)?")
+_ALTERS = {"#": 1, "♯": 1, "b": -1, "♭": -1, "n": 0, "♮": 0}
+_MOST_DIGITS = limits.INTEGER_BITS * 30103 // 100000 + 1
+
+
+def looks_like_note(word: str) -> bool:
+    return _NOTE.fullmatch(word) is not None
+
+
+def note_named(word: str) -> int | NoteValue | None:
+    """The note that is typed so, or None if the keyboard has none."""
+    match = _NOTE.fullmatch(word)
+    if not match or len(match[3] or "") > 1:
+        return None
+    step = step_of(match[1], int(match[3] or 4))
+    if not 0 <= step <= HIGHEST_KEY:
+        return None
+    return NoteValue(step, sum(_ALTERS[sign] for sign in match[2])) if match[2] else step
+
+
+def integer_from(digits: str) -> int:
+    if len(digits.lstrip("+-0")) > _MOST_DIGITS:
+        raise integer_too_large()
+    # Decimal has no limit on digits, as int() and str() have.
+    return checked(int(Decimal(digits)))
+
+
+def argument_value(word: int | str) -> Value:
+    """A word from the command line: an integer, a note, or else text."""
+    if isinstance(word, int):
+        return checked(int(word))
+    if INTEGER.fullmatch(word):
+        return integer_from(word)
+    note = note_named(word)
+    return unicodedata.normalize("NFC", word) if note is None else note
+
+
+def checked(number: int) -> int:
+    if number.bit_length() > limits.INTEGER_BITS:
+        raise integer_too_large()
+    return number
+
+
+def integer_too_large() -> JSBachError:
+    return JSBachError(f"the integer is too large: the limit is {limits.INTEGER_BITS:,} bits")
+
+
+def check_size(elements: int) -> None:
+    if elements > limits.ELEMENTS:
+        raise JSBachError(f"the list or text is too long: the limit is {limits.ELEMENTS:,} elements")
+
+
+def check_depth(depth: int) -> None:
+    if depth > limits.NESTING:
+        raise JSBachError(f"lists are nested too deeply: the limit is {limits.NESTING}")
+
+
+def extension_error(name: str) -> JSBachError:
+    return JSBachError(f"{name} is an extension, which --strict does not allow")
+
+
+def copied(values: list[Value]) -> list[Value]:
+    """A copy that shares no list with the original. Inner lists count towards the size limit."""
+    size = 0
+
+    def copy(items: list[Value], depth: int) -> list[Value]:
+        nonlocal size
+        size += len(items)
+        check_size(size)
+        check_depth(depth)
+        if list not in map(type, items):
+            return items[:]
+        return [copy(item, depth + 1) if isinstance(item, list) else item for item in items]
+
+    return copy(values, 1)
+
+
+def with_each_note(value: Value, change: Callable[[NoteValue], NoteValue], depth: int = 1) -> Value:
+    """The note, or a new list of notes and chords, with `change` made to each note and rest."""
+    if isinstance(value, list):
+        check_depth(depth)
+        return [with_each_note(item, change, depth + 1) for item in value]
+    note = change(as_note(value))
+    return note.step if note.step is not None and note.alter is None and note.duration is None else note
+
+
+def as_note(value: Value) -> NoteValue:
+    if isinstance(value, int):
+        return NoteValue(value)
+    if isinstance(value, NoteValue):
+        return value
+    raise JSBachError(f"expected a note, but got {described(value)}")
+
+
+def as_integer(value: Value, role: str) -> int:
+    """The integer, or the step number of a note. `role` says what it is for: "an index"."""
+    if isinstance(value, int):
+        return value
+    if isinstance(value, NoteValue) and value.step is not None:
+        return value.step
+    raise JSBachError(f"{role} must be an integer, not {described(value)}")
+
+
+def as_duration(numerator: int, denominator: int) -> Fraction:
+    ratio = limits.LENGTH_RATIO
+    if numerator * ratio < denominator or numerator > denominator * ratio:
+        raise JSBachError(f"a note must last from 1/{ratio:,} of a whole note to {ratio:,} whole notes")
+    # Stretching again and again would otherwise make fractions too long to compute with.
+    return Fraction(numerator, denominator).limit_denominator(ratio**2)
+
+
+def described(value: Value) -> str:
+    """A short phrase for a message."""
+    if isinstance(value, list):
+        return f"a list of {counted(len(value), 'element')}"
+    if isinstance(value, str):
+        return f'the text "{shortened(value)}"'
+    if isinstance(value, Reference):
+        return f"the procedure &{value.name}"
+    if isinstance(value, NoteValue):
+        return "a rest" if value.step is None else f"the note {shortened(_typed_note(value))}"
+    return f"the integer {abridged(value)}"
+
+
+def abridged(number: int) -> str:
+    return str(number) if number.bit_length() < 100 else f"{Decimal(number):.3e}"
+
+
+def printed(value: Value, separator: str, depth: int = 0) -> str:
+    if isinstance(value, int):
+        return str(value if value.bit_length() < 2000 else Decimal(value))
+    if isinstance(value, str):
+        return f'"{value}"' if depth else value
+    if isinstance(value, list):
+        check_depth(depth + 1)
+        return f"[{separator.join([printed(item, separator, depth + 1) for item in value])}]"
+    return _typed_note(value) if isinstance(value, NoteValue) else f"&{value.name}"
+
+
+def _typed_note(note: NoteValue) -> str:
+    name = "_"
+    if note.step is not None:
+        pitch, alter = Pitch(note.step), note.alter or 0
+        accidental = "n" if note.alter == 0 else "#" * alter + "b" * -alter
+        name = f"{pitch.letter}{accidental}{abridged(pitch.octave)}"
+    if note.duration is None:
+        return name
+    numerator, denominator = note.duration.as_integer_ratio()
+    if numerator == 1:
+        return f"{name}@{denominator}"
+    if numerator == 3 and denominator % 2 == 0:
+        return f"{name}@{denominator // 2}."
+    return f"(Hold {name} {numerator} {denominator})"
