@@ -1,0 +1,137 @@
+"""LilyPond's words for single things. The user's text only ever passes through `quoted`."""
+
+from fractions import Fraction
+
+from jsbach.errors import printable
+from jsbach.music import instruments
+from jsbach.music.events import QUARTER, Clef, Instrument, Meter, Tempo
+from jsbach.music.key import Key
+from jsbach.music.marks import Annotation, ChordSymbol, Dynamic, Fingering, Mark, Ornament, Span
+from jsbach.music.pitch import LETTERS, Pitch
+from jsbach.output.notation.model import Shape
+from jsbach.output.notation.rhythm import SHAPES
+
+_ALTERS = {-2: "DOUBLE-FLAT", -1: "FLAT", 1: "SHARP", 2: "DOUBLE-SHARP"}
+_CLEFS = {
+    ("G", 1): "french",
+    ("G", 2): "treble",
+    ("C", 1): "soprano",
+    ("C", 2): "mezzosoprano",
+    ("C", 3): "alto",
+    ("C", 4): "tenor",
+    ("C", 5): "baritone",
+    ("F", 3): "varbaritone",
+    ("F", 4): "bass",
+    ("F", 5): "subbass",
+}
+_MARKS: dict[Mark, str] = {
+    Ornament.STACCATO: "-.",
+    Ornament.STACCATISSIMO: "-!",
+    Ornament.TENUTO: "--",
+    Ornament.ACCENT: "->",
+    Ornament.MARCATO: "-^",
+    Ornament.FERMATA: r"^\fermata",
+    Ornament.FERMATA_BELOW: r"_\fermata",
+    Ornament.TRILL: r"\trill",
+    Ornament.MORDENT: r"\mordent",
+    Ornament.UPPER_MORDENT: r"\prall",
+    Ornament.TURN: r"\turn",
+    Ornament.INVERTED_TURN: r"\reverseturn",
+    Ornament.UP_BOW: r"\upbow",
+    Ornament.DOWN_BOW: r"\downbow",
+    Ornament.OPEN: r"\open",
+    Ornament.STOPPED: "-+",
+    Ornament.SNAP: r"\snappizzicato",
+    Ornament.THUMB: r"\thumb",
+    Ornament.BREATH: "",  # it is written after the note, as \breathe
+    Ornament.ARPEGGIO: r"\arpeggio",
+    Ornament.SEGNO: r"^\segno",
+    Ornament.CODA: r"^\coda",
+    Span.CRESCENDO: r"\<",
+    Span.DIMINUENDO: r"\>",
+    Span.HAIRPIN_END: r"\!",
+}
+# Where LilyPond's name is not the General MIDI one.
+_INSTRUMENTS = {
+    0: "acoustic grand",
+    1: "bright acoustic",
+    2: "electric grand",
+    3: "honky-tonk",
+    7: "clav",
+    23: "concertina",
+    30: "distorted guitar",
+    50: "synthstrings 1",
+    51: "synthstrings 2",
+    62: "synthbrass 1",
+    63: "synthbrass 2",
+    87: "lead 8 (bass+lead)",
+}
+
+
+def quoted(text: str) -> str:
+    """A string literal. LilyPond runs Scheme and has no safe mode, but within quotes only two characters are special."""
+    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def pitch(written: Pitch) -> str:
+    octave = written.octave - 3
+    return _note_name(written.letter, written.alter) + "'" * octave + "," * -octave
+
+
+def _note_name(letter: str, alter: int) -> str:
+    return letter.lower() + "is" * alter + "es" * -alter
+
+
+def duration(shape: Shape, stretch: Fraction | None = None) -> str:
+    value = r"\breve" if shape.value > 1 else str(shape.value.denominator)
+    return value + "." * shape.dots + ("" if stretch is None or stretch == 1 else f"*{stretch}")
+
+
+def span(length: Fraction) -> str:
+    """Any length as one duration."""
+    return duration(SHAPES[length]) if length in SHAPES else f"1*{length}"
+
+
+def key(signature: Key) -> str:
+    if signature.is_standard:
+        return rf"\key {_note_name(signature.tonic, signature.tonic_alter)} \{signature.mode}"
+    alters = " ".join(f"({LETTERS.index(letter)} . ,{_ALTERS[alter]})" for letter, alter in signature.signature)
+    return rf"\key c #`({alters})"
+
+
+def meter(signature: Meter) -> str:
+    style = ""
+    if (signature.beats, signature.beat_value) in ((4, 4), (2, 2)):
+        style = r"\defaultTimeSignature " if signature.as_symbol else r"\numericTimeSignature "
+    if signature.groups:
+        return rf"\compoundMeter #'({' '.join(map(str, signature.groups))} {signature.beat_value})"
+    return rf"{style}\time {signature.beats}/{signature.beat_value}"
+
+
+def clef(sign: Clef) -> str:
+    octave = {-2: "_15", -1: "_8", 1: "^8", 2: "^15"}.get(sign.octave, "")
+    return rf'\clef "{_CLEFS[sign.sign, sign.line]}{octave}"' if sign.sign in "GFC" else r"\clef percussion"
+
+
+def tempo(mark: Tempo) -> str:
+    beat = mark.beat if mark.beat in SHAPES else QUARTER
+    text = f"{quoted(mark.text)} " if mark.text else ""
+    return rf"\tempo {text}{span(beat)} = {max(1, round(mark.quarters_per_minute * QUARTER / beat))}"
+
+
+def instrument(sound: Instrument) -> str:
+    name = "standard kit" if sound.drums else _INSTRUMENTS.get(sound.program, instruments.NAMES[sound.program])
+    return rf'\set Staff.midiInstrument = "{name}"'
+
+
+def mark(written: Mark) -> str:
+    match written:
+        case ChordSymbol(text):
+            return rf"\chordSymbol {quoted(text)}"
+        case Annotation(text, below):
+            return rf"{'_' if below else '^'}\markup \italic {quoted(text)}"
+        case Fingering(finger):
+            return f"-{finger}"
+        case Dynamic(name):
+            return f"\\{name}"
+    return _MARKS[written]
