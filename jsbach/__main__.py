@@ -1,0 +1,3 @@
+from jsbach.cli.main import jsbach
+
+jsbach()

@@ -1,0 +1,101 @@
+"""Playing a WAV file, with no window, through whichever player the system has."""
+
+import os
+import shutil
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+from typing import Self
+
+from jsbach.errors import OutputError, listed, printable
+from jsbach.rendering.signals import uninterrupted
+from jsbach.rendering.workshop import kill, start_process
+
+_FILE = "sound.wav"
+_PLAYERS = {
+    "afplay": [_FILE],
+    "ffplay": ["-nodisp", "-autoexit", "-loglevel", "error", _FILE],
+    "paplay": [_FILE],
+    "pw-play": [_FILE],
+    "aplay": ["-q", _FILE],
+    "powershell": ["-NoProfile", "-Command", f"(New-Object Media.SoundPlayer '{_FILE}').PlaySync()"],
+}
+_SECONDS_TO_FAIL = 0.25  # a player with no sound device gives up within this time
+
+
+class Player:
+    """Plays one sound at a time. A new one replaces the old."""
+
+    def __init__(self) -> None:
+        self._process: subprocess.Popen[bytes] | None = None
+        self._folder: Path | None = None
+        self._name = ""
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.stop()
+
+    def play(self, wav: Path) -> float:
+        """Start playing, and give the time on the monotonic clock at which that was."""
+        chosen = os.environ.get("JSBACH_PLAYER")
+        players = {chosen: _PLAYERS.get(Path(chosen).stem, [_FILE])} if chosen else _PLAYERS
+        failure = OutputError(
+            f"cannot play: found no {chosen or listed(list(_PLAYERS)[:-1], 'or')}",
+            hint="install one (ffplay comes with ffmpeg, aplay with alsa-utils), or set JSBACH_PLAYER to a player",
+        )
+        for name, arguments in players.items():
+            if path := shutil.which(name):
+                try:
+                    return self._try(os.path.abspath(path), arguments, wav)
+                except OutputError as error:
+                    failure = error
+        self.stop()
+        raise failure
+
+    def _try(self, player: str, arguments: list[str], wav: Path) -> float:
+        self.stop()
+        self._name = Path(player).name
+        try:
+            with uninterrupted():
+                self._folder = folder = Path(tempfile.mkdtemp(prefix="jsbach-"))
+            _link_or_copy(wav, folder / _FILE)  # the original goes when the rendering ends
+            with uninterrupted(), (folder / "log").open("wb") as log:
+                self._process = start_process([player, *arguments], folder, subprocess.DEVNULL, subprocess.DEVNULL, log)
+        except OSError as error:
+            raise OutputError(f"cannot play with {self._name}: {error.strerror}") from None
+        started = time.monotonic()
+        self.wait(_SECONDS_TO_FAIL)
+        return started
+
+    def wait(self, seconds: float | None = None) -> None:
+        """Until the sound ends, or for so long."""
+        if not self._process or not self._folder:
+            return
+        try:
+            status = self._process.wait(seconds)
+        except subprocess.TimeoutExpired:
+            return
+        complaints = (self._folder / "log").read_text(encoding="utf-8", errors="replace").strip().splitlines()
+        self.stop()
+        # ffplay exits with 0 even when it finds no device.
+        if status or (complaints and self._name.startswith("ffplay") and seconds):
+            said = f": {printable(complaints[-1])[:200]}" if complaints else ""
+            raise OutputError(f"cannot play: there seems to be no sound device ({self._name} failed{said})")
+
+    def stop(self) -> None:
+        with uninterrupted():
+            if self._process:
+                kill(self._process)
+            if self._folder:
+                shutil.rmtree(self._folder, ignore_errors=True)
+            self._process = self._folder = None
+
+
+def _link_or_copy(source: Path, target: Path) -> None:
+    try:
+        os.link(source, target)
+    except OSError:
+        shutil.copy(source, target)

@@ -1,0 +1,65 @@
+"""Running TiMidity: a MIDI file in, samples out."""
+
+import shutil
+from collections.abc import Generator
+from pathlib import Path
+
+from jsbach.errors import JSBachError, OutputError
+from jsbach.output.wav import SoundFormat
+from jsbach.rendering.tools import TIMIDITY
+from jsbach.rendering.workshop import Workshop
+
+FORMAT = SoundFormat()
+
+_OPTIONS = ("--preserve-silence", "-s", str(FORMAT.rate), "-Or1slS", "-o", "-")  # raw, 16 bits, signed, stereo
+_BLOCK_BYTES = 1 << 16
+_NEAR_ZERO = bytes([0, 1, 2, 254, 255])  # dither alone stirs no byte further than this
+
+
+class NoPatchesError(OutputError):
+    pass
+
+
+def samples(midi: bytes, seconds: float, soundfont: Path | None, workshop: Workshop) -> Generator[bytes, None, None]:
+    folder = workshop.new_folder()
+    (folder / "piece.midi").write_bytes(midi)
+    arguments = [*(_font_options(soundfont, folder) if soundfont else ()), *_OPTIONS, "piece.midi"]
+    size, heard = 0, False
+    with workshop.run(TIMIDITY, arguments, folder, 2 * seconds, read=True) as run:
+        assert run.process.stdout
+        while block := run.process.stdout.read(_BLOCK_BYTES):
+            size += len(block)
+            heard = heard or bool(block.strip(_NEAR_ZERO))
+            yield block
+        # With no patches it may also fail, on a configuration that names a missing sound font.
+        if run.process.wait() and "configuration" not in run.log.lower():
+            run.finish()
+    if not heard:
+        cause = f"found no instruments in {soundfont}" if soundfont else "has no patches (no sound font)"
+        raise NoPatchesError(f"TiMidity made only silence: it {cause}", hint=TIMIDITY.cure)
+    # TiMidity stops after the last note, even if rests follow.
+    missing = round(seconds * FORMAT.rate) * FORMAT.frame_bytes - size
+    for start in range(0, missing, _BLOCK_BYTES):
+        yield bytes(min(_BLOCK_BYTES, missing - start))
+
+
+def check_soundfont(path: Path) -> None:
+    try:
+        with path.open("rb") as file:
+            start = file.read(12)
+    except OSError as error:
+        raise JSBachError(f"cannot read the sound font {path}: {str(error.strerror).lower()}") from None
+    if start[:4] + start[8:] != b"RIFFsfbk":
+        raise JSBachError(f"{path} is not a sound font: TiMidity takes a SoundFont 2 file (.sf2)")
+
+
+def _font_options(soundfont: Path, folder: Path) -> list[str]:
+    """The system's own configuration is always read first, so its patches are undefined again."""
+    try:
+        (folder / "font.sf2").symlink_to(soundfont.resolve())  # a fixed name keeps the user's out of the configuration
+    except OSError:
+        shutil.copy(soundfont, folder / "font.sf2")
+    undefined = [f"#extension undef {number}" for number in range(128)]
+    lines = ["bank 0", *undefined, "drumset 0", *undefined, "soundfont ./font.sf2"]
+    (folder / "font.cfg").write_text("\n".join(lines) + "\n", encoding="ascii")
+    return ["-c", "font.cfg"]
