@@ -127,7 +127,12 @@ def _passages(events: Sequence[Event], part_order: str) -> Iterator[Passage]:
 
 
 def _sections_in_order(events: Sequence[Event], part_order: str) -> Iterator[Section]:
-    starts = [(index, part.label) for index, part in enumerate(events) if isinstance(part, Part)] if part_order else []
+    # `P:Chorus` is part C if the order calls for one, and otherwise only a heading.
+    starts = [
+        (index, part.label[:1])
+        for index, part in enumerate(events if part_order else ())
+        if isinstance(part, Part) and (len(part.label) == 1 or part.label[:1] in part_order)
+    ]
     if not starts:
         yield from sections(events, 0, len(events))
         return
