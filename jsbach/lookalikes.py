@@ -19,6 +19,7 @@ _MEANT = {
     "ˆ∧": ("a circumflex", "^"),
     "…": ("an ellipsis", ".."),
     "♯": ("a sharp sign", "#"),
+    "♭": ("a flat sign", "b"),
     "✂": ("a pair of scissors", "8<"),
 }
 
@@ -35,3 +36,12 @@ def describe(character: str) -> tuple[str, str | None]:
         return f"an invisible character ({code})", "delete it"
     plain = unicodedata.normalize("NFKC", character)
     return f"{character} ({code})", f"type {plain} in its place" if plain.isascii() else None
+
+
+def hint_for(word: str) -> str | None:
+    """For a word that was refused: the first look-alike in it."""
+    for character in word[:100]:
+        name, hint = describe(character)
+        if hint:
+            return f"it holds {name}: {hint}"
+    return None

@@ -7,6 +7,8 @@ from functools import cached_property
 from math import lcm
 from typing import NamedTuple
 
+from jsbach import limits
+from jsbach.errors import JSBachError
 from jsbach.music.events import Event, Instrument, Meter, Note, Syllable, Tempo, Transposition
 from jsbach.music.form import Passage, unfold
 from jsbach.music.key import Key
@@ -23,6 +25,7 @@ class Sound(NamedTuple):
     pitch: int  # as in MIDI, but it may lie outside 0 to 127
     velocity: int
     instrument: Instrument
+    is_flat: bool = False  # how it was spelled
 
 
 @dataclass
@@ -52,6 +55,15 @@ class Performance:
     @property
     def duration(self) -> float:
         return self.seconds(self.end)
+
+    @property
+    def is_too_long_to_sound(self) -> bool:
+        return self.duration > limits.SOUND_HOURS * 3600
+
+    def check_sound_limit(self, hint: str | None = None) -> None:
+        if self.is_too_long_to_sound:
+            lasts = f"the piece lasts {self.duration / 3600:,.2f} hours"
+            raise JSBachError(f"{lasts}, and the limit for sound is {limits.SOUND_HOURS} hours", hint=hint)
 
     def ticks(self, whole_notes: Fraction) -> int:
         return whole_notes.numerator * self.resolution // whole_notes.denominator
@@ -195,7 +207,7 @@ class _Player:
             if position < len(sounds):
                 sounds[position] = sounds[position]._replace(length=start + length - sounds[position].start)
             else:
-                sounds.append(Sound(start, length, pitch, state.velocity, state.instrument))
+                sounds.append(Sound(start, length, pitch, state.velocity, state.instrument, tone.pitch.alter < 0))
             if tone.tied:
                 self.tied[pitch] = position
         if note.lyrics:

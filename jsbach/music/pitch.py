@@ -45,3 +45,8 @@ class Pitch(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.letter}{'#' * self.alter}{'b' * -self.alter}{self.octave}"
+
+
+def frequency_of(midi_pitch: int) -> float:
+    """In equal temperament, with A4 at 440 Hz."""
+    return float(440 * 2 ** ((midi_pitch - 69) / 12))

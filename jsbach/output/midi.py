@@ -1,8 +1,10 @@
 """A `Performance` as a Standard MIDI File: a track for tempo, meter and key, then one for each voice."""
 
 import io
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
+from itertools import cycle
 from math import gcd
 from operator import itemgetter
 from typing import Any
@@ -10,7 +12,6 @@ from typing import Any
 import mido
 
 from jsbach.errors import JSBachError, Notify, counted, ignore, warning
-from jsbach.music.events import Instrument
 from jsbach.music.key import Key
 from jsbach.music.performance import Performance, Track
 
@@ -36,9 +37,8 @@ def write_midi(performance: Performance, notify: Notify = ignore) -> bytes:
     def tick(time: int) -> int:
         return (2 * time * division + quarter) // (2 * quarter)
 
-    channel_of = _channels(performance)
     tracks = [_conductor(performance, tick, notify)]
-    tracks += [_voice(track, tick, channel_of(number)) for number, track in enumerate(performance.tracks)]
+    tracks += [_voice(*pair, tick) for pair in zip(performance.tracks, _channels(performance), strict=True)]
     if lost := sum(not 0 <= sound.pitch <= 127 for track in performance.tracks for sound in track.sounds):
         notify(warning(f"{counted(lost, 'note')} left out of the MIDI file, whose pitches run from 0 to 127 (G9)"))
     file = io.BytesIO()
@@ -58,22 +58,28 @@ def _division(performance: Performance) -> int:
     return exact * (_FINEST_DIVISION // exact) or _ROUNDING_DIVISION
 
 
-def _channels(performance: Performance) -> Callable[[int], Callable[[Instrument], int]]:
-    """For each track, the channel of an instrument: the voice's own, or with too many voices, the instrument's."""
+def _channels(performance: Performance) -> list[dict[int, int]]:
+    """For each track, the channel of each of its programs. Past 15 voices, those with one instrument share."""
     programs = [
-        list(dict.fromkeys(sound.instrument.program for sound in track.sounds if not sound.instrument.drums))
+        dict.fromkeys(sound.instrument.program for sound in track.sounds if not sound.instrument.drums)
         for track in performance.tracks
     ]
-    melodic = [number for number, used in enumerate(programs) if used]
-    shares = len(melodic) > len(_MELODIC_CHANNELS)
-    owners = list(dict.fromkeys(program for used in programs for program in used)) if shares else melodic
-    if len(owners) > len(_MELODIC_CHANNELS):
+    free = iter(_MELODIC_CHANNELS)
+    voices = sum(map(bool, programs))
+    if voices <= len(_MELODIC_CHANNELS):
+        return [dict.fromkeys(used, next(free)) if used else {} for used in programs]
+    players = Counter(program for used in programs for program in used)
+    if len(players) > len(_MELODIC_CHANNELS):
         raise JSBachError(
-            f"{len(melodic)} voices play {len(owners)} instruments, but MIDI has only 15 channels for them",
-            hint="use at most 15 voices, or at most 15 instruments; -f pdf and --synth builtin have no such limit",
+            f"{voices} voices play {len(players)} instruments, but MIDI has only 15 channels for them",
+            hint="use at most 15 voices or at most 15 instruments; pages, and --synth builtin, have no such limit",
         )
-    channels = dict(zip(owners, _MELODIC_CHANNELS, strict=False))
-    return lambda track: lambda sound: _DRUM_CHANNEL if sound.drums else channels[sound.program if shares else track]
+    # On one channel, a note's end also ends another voice's unison, so the spare channels are dealt out too.
+    pools = {program: [next(free)] for program in players}
+    for channel in free:
+        pools[max(players, key=lambda program: players[program] / len(pools[program]))].append(channel)
+    turns = {program: cycle(pool) for program, pool in pools.items()}
+    return [{program: next(turns[program]) for program in used} for used in programs]
 
 
 def _conductor(performance: Performance, tick: Callable[[int], int], notify: Notify) -> list[Timed]:
@@ -98,19 +104,19 @@ def _key_name(key: Key) -> str:
     return (_MINOR_KEYS if key.mode in ("minor", "aeolian") else _MAJOR_KEYS)[key.fifths + 7]
 
 
-def _voice(track: Track, tick: Callable[[int], int], channel_of: Callable[[Instrument], int]) -> list[Timed]:
+def _voice(track: Track, channels: dict[int, int], tick: Callable[[int], int]) -> list[Timed]:
     events: list[Timed] = [(0, _SETTING, "track_name", {"name": track.name})] if track.name else []
     for time, syllable in track.syllables:
         ending = "" if syllable.hyphen else "\n" if syllable.ends_line else " "
         events.append((tick(time), _SETTING, "lyrics", {"text": syllable.text + ending}))
     playing, channel = None, 0
-    for start, length, pitch, velocity, instrument in track.sounds:
+    for start, length, pitch, velocity, instrument, _ in track.sounds:
         if not 0 <= pitch <= 127:
             continue
         on = tick(start)
         if instrument is not playing:
             since = 0 if playing is None else on
-            playing, channel = instrument, channel_of(instrument)
+            playing, channel = instrument, _DRUM_CHANNEL if instrument.drums else channels[instrument.program]
             events.append((since, _SETTING, "program_change", {"channel": channel, "program": instrument.program}))
         fields = {"channel": channel, "note": pitch, "velocity": velocity}
         events += (on, _NOTE_ON, "note_on", fields), (max(on + 1, tick(start + length)), _NOTE_OFF, "note_off", fields)

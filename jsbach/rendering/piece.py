@@ -38,23 +38,19 @@ class Piece:
         self._check_limits()
 
     def _check_limits(self) -> None:
-        formats = self.settings.formats
-        too_long = self.performance.duration > limits.SOUND_HOURS * 3600
-        refused: list[str] = [*SOUND_FORMATS] if too_long else []
-        if not (too_long and self.settings.needs_sound) and not self.is_notated:
-            return
+        if self.settings.needs_sound and self.performance.is_too_long_to_sound:
+            self.performance.check_sound_limit(self._what_still_works())
+        is_engraved = any(name in self.settings.formats for name in _ENGRAVED)
+        limit = limits.ENGRAVED_NOTES if is_engraved else limits.NOTES
+        if self.is_notated and self.size > limit:
+            message = f"the piece has {self.size:,} notes or bars to engrave, and the limit is {limit:,}"
+            raise JSBachError(message, hint=self._what_still_works())
+
+    def _what_still_works(self) -> str:
+        refused: list[str] = [*SOUND_FORMATS] if self.performance.is_too_long_to_sound else []
         if self.size > limits.ENGRAVED_NOTES:
             refused += _ENGRAVED if self.size <= limits.NOTES else _NOTATED
-        if too_long and self.settings.needs_sound:
-            hours = self.performance.duration / 3600
-            message = f"the piece lasts {hours:,.2f} hours, and the limit for sound is {limits.SOUND_HOURS} hours"
-        elif any(name in formats for name in refused):
-            limit = limits.ENGRAVED_NOTES if any(name in formats for name in _ENGRAVED) else limits.NOTES
-            message = f"the piece has {self.size:,} notes or bars to engrave, and the limit is {limit:,}"
-        else:
-            return
-        working = listed(name for name in FORMATS if name not in refused)
-        raise JSBachError(message, hint=f"these formats still work, with -f: {working}")
+        return f"these formats still work, with -f: {listed(name for name in FORMATS if name not in refused)}"
 
     @property
     def is_notated(self) -> bool:

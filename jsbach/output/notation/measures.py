@@ -124,7 +124,10 @@ def by_meter(voice: Sequence[Timed], bars: Sequence[Measure]) -> list[Measure]:
             measure, room = measures[filling], bars[filling].length - measures[filling].length
             part = min(length - done, room)
             shown = note.duration if part == length else part
-            pieces = rhythm.spell(shown, measure.length, measure.meter or Meter(), not note.tones)
+            if note.hidden:
+                pieces: tuple[rhythm.Piece, ...] = (rhythm.Piece(shown, Shape(_WHOLE)),)
+            else:
+                pieces = rhythm.spell(shown, measure.length, measure.meter or Meter(), not note.tones)
             _add(measure, note, source, done, _fitted(pieces, part) if shown != part else pieces, signs)
             done += part
             filling += part == room
