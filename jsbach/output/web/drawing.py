@@ -1,0 +1,76 @@
+"""The score as SVG, drawn by Verovio from our MusicXML, with the id of each note kept."""
+
+import re
+from xml.etree.ElementTree import Element, fromstring, tostring
+
+import verovio
+
+from jsbach.errors import OutputError
+
+_OPTIONS = {
+    "header": "none",
+    "footer": "none",
+    "breaks": "auto",
+    "systemMaxPerPage": 1,  # one picture for each system, so that printing can break between them
+    "adjustPageHeight": True,
+    "pageHeight": 60000,
+    "pageMarginTop": 30,
+    "pageMarginBottom": 20,
+    "pageMarginLeft": 40,
+    "pageMarginRight": 20,
+    "svgViewBox": True,
+    "svgFormatRaw": True,
+    "svgRemoveXlink": True,
+    "lyricWordSpace": 2.0,
+    "xmlIdSeed": 1,
+}
+_NOTE_ID = re.compile(r"(n\d+-\d+-\d+)-\d+")
+_FONT_FACE = re.compile(r"@font-face\s*\{[^}<]*\}")
+
+
+def draw(musicxml: str, width: int) -> list[str]:
+    """The systems, for a page so many tenths of a millimetre wide."""
+    verovio.enableLog(verovio.LOG_OFF)
+    toolkit = verovio.toolkit()
+    toolkit.setOptions(_OPTIONS | {"pageWidth": width})
+    if not toolkit.loadData(musicxml):
+        raise OutputError("Verovio could not draw the score for the web page")
+    return [toolkit.renderToSVG(page) for page in range(1, toolkit.getPageCount() + 1)]
+
+
+def pictures_html(layouts: dict[str, list[str]]) -> str:
+    """The systems of each layout in a `div` of that class. They share one copy of each glyph and font."""
+    shared: dict[str, Element] = {}
+    parts = []
+    for name, systems in layouts.items():
+        pictures = (tostring(_tidied(fromstring(system), shared), encoding="unicode") for system in systems)
+        parts.append(f'<div class="{name}">{"".join(pictures)}</div>')
+    glyphs = Element("svg", {"class": "glyphs", "aria-hidden": "true"})
+    glyphs.extend(shared.values())
+    return "\n".join([tostring(glyphs, encoding="unicode"), *parts])
+
+
+def _tidied(picture: Element, shared: dict[str, Element]) -> Element:
+    """Ids go, since each layout would repeat them. A note keeps its symbol's, as `data-note`."""
+    for element in picture.iter():
+        element.tag = element.tag.rpartition("}")[2]
+    for child in list(picture):
+        if child.tag != "svg":
+            picture.remove(child)
+        for glyph in child if child.tag == "defs" else ():
+            glyph.set("id", _glyph_name(glyph.attrib["id"]))
+            shared.setdefault(glyph.attrib["id"], glyph)
+        if child.tag == "style" and (font := _FONT_FACE.search(child.text or "")):
+            child.text = font[0]
+            shared.setdefault("font", child)
+    for element in picture.iter():
+        element[:] = [child for child in element if "placeholder" not in child.get("class", "")]
+        if note := _NOTE_ID.fullmatch(element.attrib.pop("id", "")):
+            element.set("data-note", note[1])
+        if "href" in element.attrib:
+            element.set("href", _glyph_name(element.attrib["href"]))
+    return picture
+
+
+def _glyph_name(name: str) -> str:
+    return name.partition("-")[0]
