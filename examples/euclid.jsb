@@ -1,0 +1,19 @@
+~~~ Euclid's greatest common divisor. It plays nothing, so it writes no files.
+    Try: echo 84 36 | jsbach euclid.jsb ~~~
+
+Main |:
+    <!> "Two whole numbers, please:"
+    <?> a
+    <?> b
+    Euclid a b
+:|
+
+~~~ The divisors of a and b are those of b and the remainder. ~~~
+Euclid a b |:
+    while b /= 0 |:
+        remainder <- a % b
+        a <- b
+        b <- remainder
+    :|
+    <!> "Their greatest common divisor is" a
+:|

@@ -1,0 +1,6 @@
+### The smallest piece: a greeting, and the notes B A C. ###
+
+Main |:
+    <w> "Hello, Bazilio"
+    (:) {B A C}
+:|
