@@ -14,7 +14,7 @@ def launch(bazilio: bool) -> None:
     python = os.path.join(VENV, "bin", "python")
     if os.path.exists(python) and os.path.realpath(sys.prefix) != os.path.realpath(VENV):
         os.execv(python, [python, *sys.argv])
-    if sys.version_info < (3, 11) or not find_spec("antlr4"):  # noqa: UP036
+    if sys.version_info < (3, 11) or not find_spec("antlr4"):
         print("jsbach: error: this needs Python 3.11 or later, with the ANTLR runtime", file=sys.stderr)
         print(f"hint: run `make setup` in {HERE}", file=sys.stderr)
         sys.exit(3)

@@ -20,7 +20,8 @@ _PYTHON_FRAMES = 4_000_000
 
 def parser_over(parser_class: Any, tokens: list[Token]) -> Any:
     """A parser that raises `ParseCancellationException` rather than print an error and go on."""
-    parser = parser_class(CommonTokenStream(ListTokenSource(tokens)))
+    source: Any = ListTokenSource(tokens)  # the runtime's stubs ask for a lexer
+    parser = parser_class(CommonTokenStream(source))
     parser.removeErrorListeners()
     parser._errHandler = BailErrorStrategy()
     parser._interp.predictionMode = PredictionMode.SLL

@@ -80,7 +80,9 @@ def decode(data: bytes, name: str) -> str:
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError as error:
-            raise JSBachError(f"{name} is not plain text: as {encoding.upper()} it breaks at byte {error.start}") from None
+            raise JSBachError(
+                f"{name} is not plain text: as {encoding.upper()} it breaks at byte {error.start}"
+            ) from None
     else:
         text = _decode_narrow(data.removeprefix(codecs.BOM_UTF8), name)
     if "\0" in text:

@@ -124,5 +124,9 @@ def _layers(reader: VoiceReader) -> list[list[Event]]:
         contents = [bar, *([*signs, *overlay.get(number, ())] for overlay in reader.overlays.values())]
         lengths = [sum((event.duration for event in content if isinstance(event, Note)), ZERO) for content in contents]
         for layer, content, length in zip(layers, contents, lengths, strict=True):
-            layer += [*content, *([Note(max(lengths) - length, hidden=True)] if length < max(lengths) else []), *closing]
+            layer += [
+                *content,
+                *([Note(max(lengths) - length, hidden=True)] if length < max(lengths) else []),
+                *closing,
+            ]
     return layers

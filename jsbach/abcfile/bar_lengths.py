@@ -24,11 +24,9 @@ def check_bar_lengths(voice: VoiceReader, problems: Problems) -> None:
         missing = bar.meter.bar_length - bar.length
         is_excused = missing > 0 and (bar.starts_section or (bar.ends_section and missing in pickups))
         if missing and not is_excused:
-            meter = bar.meter
-            held = f"{bar.length * meter.beat_value}"
-            held = f"({held})" if "/" in held else held
-            message = f"the bar before this line lasts {held}/{meter.beat_value}, but the meter is {meter.beats}/{meter.beat_value}"
-            problems.warn(bar.offset, message)
+            beats, value = bar.meter.beats, bar.meter.beat_value
+            held = f"{float(bar.length * value):.4g}/{value}"
+            problems.warn(bar.offset, f"the bar that ends here lasts {held}, but the meter is {beats}/{value}")
 
 
 def _measured(voice: VoiceReader) -> list[_Measured]:

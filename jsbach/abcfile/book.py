@@ -10,7 +10,7 @@ from jsbach.abcfile.lines import is_clean_music, parse_lines
 from jsbach.abcfile.problems import Problems
 from jsbach.abcfile.tokens import tokenize
 from jsbach.abcfile.tune import Tune, TuneReader
-from jsbach.errors import JSBachError, Notify, counted, ignore, listed
+from jsbach.errors import JSBachError, Notify, Place, counted, ignore, listed
 from jsbach.parsing import collector_paused
 from jsbach.source import Source
 
@@ -64,8 +64,13 @@ class Book:
             known = [str(each) for each in dict.fromkeys(self._numbers) if each is not None]
             shown = listed(known if len(known) <= 8 else [*known[:6], "...", known[-1]]) if known else "missing"
             hint = f"it holds {counted(len(self), 'tune')}, whose X: numbers are {shown}"
-            raise JSBachError(f"{self.source.name} has no tune X:{number if abs(number) < 10**30 else '...'}", hint=hint)
+            raise JSBachError(
+                f"{self.source.name} has no tune X:{number if abs(number) < 10**30 else '...'}", hint=hint
+            )
         return self._numbers.index(number)
+
+    def place_of(self, position: int) -> Place:
+        return self.source.place(self._starts[position])
 
     def read(self, position: int, strict: bool = False, notify: Notify = ignore) -> Tune:
         return self._read(position, Problems(self.source, notify, strict))
@@ -84,7 +89,9 @@ class Book:
         start = self._starts[position]
         text = self.source.text[start : self._end_of(position)]
         if len(text.encode()) > limits.PIECE_BYTES:
-            raise self.source.error(start, f"the tune is too large: the limit is {limits.PIECE_BYTES // limits.MEGABYTE} MB")
+            raise self.source.error(
+                start, f"the tune is too large: the limit is {limits.PIECE_BYTES // limits.MEGABYTE} MB"
+            )
         if len(text) > limits.NOTES and sum(map(_NOT_NOTES.sub("", text).count, "ABCDEFGabcdefg")) > limits.NOTES:
             raise self.source.error(start, f"the tune is too long: the limit is {limits.NOTES:,} notes")
         version = _VERSION.match(self.source.text)

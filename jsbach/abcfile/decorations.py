@@ -90,5 +90,6 @@ def quoted(text: str) -> Mark | None:
 def closes_a_passage(mark: Mark) -> bool:
     """Written before a bar line, such a mark belongs to the note before; any other goes to the next."""
     return mark in (Ornament.FERMATA, Ornament.FERMATA_BELOW, Ornament.BREATH, Span.HAIRPIN_END) or (
-        isinstance(mark, Annotation | ChordSymbol) and bool(re.match(r"(?i)fine|d\.? ?[cs]\b|da capo|to coda", mark.text))
+        isinstance(mark, Annotation | ChordSymbol)
+        and bool(re.match(r"(?i)fine|d\.? ?[cs]\b|da capo|to coda", mark.text))
     )

@@ -16,9 +16,13 @@ ACCIDENTALS = {"^": 1, "^^": 2, "_": -1, "__": -2, "=": 0}
 _METER = re.compile(r"\(?(\d+(?:\s*\+\s*\d+)*)\)?\s*/\s*(\d+)", re.ASCII)
 _FRACTION = re.compile(r"(\d+)\s*(?:/\s*(\d+))?", re.ASCII)
 _TEMPO = re.compile(r"(?:(?P<units>[CL]\d*)\s*=|(?P<beats>[\d/\s]+)=)?\s*(?P<count>\d+(?:\.\d+)?)", re.ASCII)
-_TONIC = re.compile(r"(?!clef\b)([A-Ga-g])([#b♯♭]?)([A-Za-z]*)")
-_WORD = re.compile(r'(?P<name>[A-Za-z]{2,}|[mt](?==[^A-G]))\s*=\s*(?P<value>"[^"]*"|\S*)|(?P<word>(?:\^\^?|__?|=)[A-Ga-g]|[^\s^_=]+|\S)')
-_CLEF = re.compile(r"(treble|alto|tenor|baritone|bass|soprano|mezzosoprano|perc|none|[GCF])([1-5])?([+-](?:8|15))?", re.IGNORECASE)
+_TONIC = re.compile(r"(?!clef\b)([A-Ga-g])([#b♯♭]?)n?([A-Za-z]*)")
+_WORD = re.compile(
+    r'(?P<name>[A-Za-z]{2,}|[mt](?==[^A-G]))\s*=\s*(?P<value>"[^"]*"|\S*)|(?P<word>(?:\^\^?|__?|=)[A-Ga-g]|[^\s^_=]+|\S)'
+)
+_CLEF = re.compile(
+    r"(treble|alto|tenor|baritone|bass|soprano|mezzosoprano|perc|none|[GCF])([1-5])?([+-](?:8|15))?", re.IGNORECASE
+)
 _CLEFS = {
     "treble": Clef("G", 2),
     "soprano": Clef("C", 1),
@@ -189,4 +193,6 @@ def read_shift(value: str, name: str, most: int) -> int:
 def _clef(match: re.Match[str]) -> Clef:
     clef = _CLEFS[match[1].lower()]
     line = int(match[2] or 0)
-    return Clef(clef.sign, line if line in _CLEF_LINES.get(clef.sign, ()) else clef.line, _CLEF_OCTAVES.get(match[3], 0))
+    return Clef(
+        clef.sign, line if line in _CLEF_LINES.get(clef.sign, ()) else clef.line, _CLEF_OCTAVES.get(match[3], 0)
+    )

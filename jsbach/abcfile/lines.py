@@ -43,7 +43,9 @@ def parse_lines(source_text: str, offset: int) -> list[Line]:
         elif isinstance(node, AbcParser.LyricsContext):
             _add_lyrics(lines, Lyrics(_uncommented(node.words), first.stop + 1))
         else:
-            _add_field(lines, Field(first.text[-2], text.uncommented(node.value.text if node.value else ""), first.stop + 1))
+            _add_field(
+                lines, Field(first.text[-2], text.uncommented(node.value.text if node.value else ""), first.stop + 1)
+            )
     for line in lines:
         if isinstance(line, Lyrics):
             _drop_backslash(line)
@@ -90,5 +92,7 @@ def _uncommented(words: list[Token]) -> list[Token]:
 
 def is_clean_music(tokens: Sequence[Token], needs_bar: bool = True) -> bool:
     """Prose is not: it has letters that are neither notes nor decorations, or no bar lines."""
-    has_strays = any(token.type == L.STRAY or (token.type == L.SYMBOL and token.text not in SYMBOLS) for token in tokens)
+    has_strays = any(
+        token.type == L.STRAY or (token.type == L.SYMBOL and token.text not in SYMBOLS) for token in tokens
+    )
     return not has_strays and (not needs_bar or any(token.type == L.BAR for token in tokens))

@@ -20,13 +20,21 @@ from jsbach.parsing import Node, Token
 
 _PITCH = re.compile(r"([\^_=]*)([A-Ga-g])([,']*)")
 _LENGTH = re.compile(r"(\d*)(/*)(\d*)")
-_BAR = re.compile(r"(:*)([^:\d]*)(:*)([\d,-]*)")
+_BAR_STYLES = {
+    "|": BarStyle.SINGLE,
+    "[": BarStyle.SINGLE,  # the start of an ending
+    "": BarStyle.INVISIBLE,
+    ".|": BarStyle.DOTTED,
+    "[|": BarStyle.THICK_THIN,
+}
 _OCTAVES = range(-1, 10)
 _MOST_PASSES = 1000
 
 
 class MusicReader(AbcParserVisitor):  # type: ignore[misc]
-    def __init__(self, problems: Problems, voice: Callable[[], VoiceReader], inline_field: Callable[[str, str, int], None]) -> None:
+    def __init__(
+        self, problems: Problems, voice: Callable[[], VoiceReader], inline_field: Callable[[str, str, int], None]
+    ) -> None:
         self.problems = problems
         self.symbols = dict(decorations.SYMBOLS)
         self.propagation = "octave"  # how far an accidental reaches within its bar
@@ -183,12 +191,11 @@ def _multiple(length: str) -> Fraction:
 
 @lru_cache(maxsize=256)
 def _bar(text: str) -> Bar:
-    match = _BAR.fullmatch(text)
-    assert match
-    before, lines, after, passes = match.groups()
-    styles = {"[|]": BarStyle.INVISIBLE, ".|": BarStyle.DOTTED, "[|": BarStyle.THICK_THIN, "[": BarStyle.SINGLE}
-    style = styles.get(lines) or (BarStyle.FINAL if "]" in lines else BarStyle.DOUBLE if len(lines) > 1 else BarStyle.SINGLE)
-    return Bar(style, bool(before), bool(after) or (bool(before) and not lines), _passes(passes))
+    sign = text.rstrip("0123456789,-")
+    lines = sign.replace(":", "").replace("[|]", "")
+    style = _BAR_STYLES.get(lines, BarStyle.FINAL if "]" in lines else BarStyle.DOUBLE)
+    closes = sign.startswith(":") or ":" in sign.rstrip(":")
+    return Bar(style, closes, sign.endswith(":"), _passes(text[len(sign) :]))
 
 
 def _passes(text: str) -> tuple[int, ...]:
@@ -196,6 +203,8 @@ def _passes(text: str) -> tuple[int, ...]:
     for part in filter(None, text.split(",")):
         first, *_, last = [number(digits) for digits in part.split("-")] * 2
         if not 1 <= first <= last <= _MOST_PASSES:
-            raise JSBachError(f"an ending is for passes from 1 to {_MOST_PASSES:,}, the lower first: not {shortened(part)}")
+            raise JSBachError(
+                f"an ending is for passes from 1 to {_MOST_PASSES:,}, the lower first: not {shortened(part)}"
+            )
         passes.update(range(first, last + 1))
     return tuple(sorted(passes))

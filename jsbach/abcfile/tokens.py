@@ -13,7 +13,19 @@ _NOTE_BEFORE_REPEAT = re.compile(r"\s*[A-Ga-gzx]:[|:]")
 _EOF = -1
 _TAKES_LENGTH = {L.PITCH, L.REST, L.BAR_REST, L.CHORD_CLOSE}
 _CLOSER_OF = {L.CHORD_OPEN: L.CHORD_CLOSE, L.GRACE_OPEN: L.GRACE_CLOSE}
-_MEMBERS = {L.PITCH, L.REST, L.LENGTH, L.TIE, L.BROKEN, L.SLUR_OPEN, L.SLUR_CLOSE, L.DECORATION, L.SYMBOL, L.QUOTED, L.STRAY}
+_MEMBERS = {
+    L.PITCH,
+    L.REST,
+    L.LENGTH,
+    L.TIE,
+    L.BROKEN,
+    L.SLUR_OPEN,
+    L.SLUR_CLOSE,
+    L.DECORATION,
+    L.SYMBOL,
+    L.QUOTED,
+    L.STRAY,
+}
 
 
 def tokenize(text: str, offset: int = 0) -> list[Token]:

@@ -49,7 +49,9 @@ class TuneReader:
         early = (line for line in lines[:key_at] if isinstance(line, Music) and is_clean_music(line.tokens))
         if (music := next(early, None)) or key_at is None:
             hint = "the header ends with a line such as K:C"
-            raise self.problems.source.error(music.offset if music else start, "the tune has no key before its music", hint)
+            raise self.problems.source.error(
+                music.offset if music else start, "the tune has no key before its music", hint
+            )
         for line in lines[:key_at]:
             if isinstance(line, Music):
                 self.problems.stray(line.offset, "this line of the header")
@@ -208,7 +210,9 @@ class TuneReader:
         voices = {identifier: voice for identifier, voice in self.voices.items() if voice.has_notes}
         header = self.header
         header.titles = header.titles or [title_from(Path(self.problems.source.name).stem)]
-        score = Score(header.titles[0], "\n".join(header.composers), "\n".join(header.titles[1:]), words=self._words, barred=True)
+        score = Score(
+            header.titles[0], "\n".join(header.composers), "\n".join(header.titles[1:]), words=self._words, barred=True
+        )
         with self.problems.at(start):
             if voices:
                 assemble(score, voices, self.arrangement, self.problems)

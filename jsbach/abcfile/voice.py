@@ -233,7 +233,7 @@ def _joined(first: Bar, second: Bar) -> Bar:
     """Two bar lines with no note between them, as at the end of one line and the start of the next."""
     return replace(
         second,
-        style=first.style if second.style is BarStyle.SINGLE else second.style,
+        style=first.style if second.style in (BarStyle.SINGLE, BarStyle.INVISIBLE) else second.style,
         closes_repeat=first.closes_repeat or second.closes_repeat,
         opens_repeat=first.opens_repeat or second.opens_repeat,
         ending=second.ending or first.ending,

@@ -68,7 +68,9 @@ def _parser(program: str) -> _Parser:
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
-    parser.add_argument("words", nargs="*", metavar="FILE PROCEDURE ARG", help="an ARG is an integer, a note, or else text")
+    parser.add_argument(
+        "words", nargs="*", metavar="FILE PROCEDURE ARG", help="an ARG is an integer, a note, or else text"
+    )
 
     add = parser.add_argument_group("what to write").add_argument
     formats = f"from {', '.join(FORMATS)} and none (default: {','.join(DEFAULT_FORMATS)})"
@@ -121,4 +123,6 @@ def _tempo(word: str) -> Fraction:
             return Fraction(str(float(word)))
     except ValueError:
         pass
-    raise argparse.ArgumentTypeError(f"must be a number from {limits.SLOWEST_TEMPO} to {limits.FASTEST_TEMPO:,}, not {word}")
+    raise argparse.ArgumentTypeError(
+        f"must be a number from {limits.SLOWEST_TEMPO} to {limits.FASTEST_TEMPO:,}, not {word}"
+    )

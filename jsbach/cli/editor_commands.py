@@ -164,7 +164,9 @@ def _render(editor: Editor) -> None:
 def _add_waveform(editor: Editor) -> None:
     name = editor.new_name("waveform", editor.document.waveforms)
     kind = editor.choice("Waveform type", _SIMPLE_WAVEFORMS)
-    editor.document.waveforms[name] = Waveform(name, kind, editor.number("Amplitude", rules.WAVEFORM_FIELDS["AMPLITUDE"]))
+    editor.document.waveforms[name] = Waveform(
+        name, kind, editor.number("Amplitude", rules.WAVEFORM_FIELDS["AMPLITUDE"])
+    )
 
 
 @_command("score-edit-waveform", "Change a waveform's amplitude.")
@@ -175,7 +177,9 @@ def _edit_waveform(editor: Editor) -> None:
 
 @_command("score-add-envelope", "Add an envelope.")
 def _add_envelope(editor: Editor) -> None:
-    envelope = Envelope(editor.new_name("envelope", editor.document.envelopes), editor.choice("Envelope type", ENVELOPE_KINDS))
+    envelope = Envelope(
+        editor.new_name("envelope", editor.document.envelopes), editor.choice("Envelope type", ENVELOPE_KINDS)
+    )
     _fill_in(envelope, editor, shows_old=False)
     editor.document.envelopes[envelope.name] = envelope
 

@@ -17,7 +17,7 @@ def run(source: Source, options: ReadOptions) -> Score:
     if mistakes := program.definition_errors:
         raise mistakes[0]
     start = program.starting_procedure(source, options.procedure, len(options.arguments))
-    interpreter = Interpreter(program, options, Path(source.name).parent)
+    interpreter = Interpreter(program, options)
     try:
         interpreter.start(start, [argument_value(word) for word in options.arguments])
     finally:

@@ -4,10 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import inf
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from jsbach import limits
 from jsbach.errors import JSBachError, did_you_mean, listed, shortened
+from jsbach.language.tokens import source_of
 from jsbach.language.values import (
     NoteValue,
     Reference,
@@ -132,7 +134,9 @@ def _meter(call: Call) -> None:
     beats = _integer(call.arguments[0], "the upper number of a meter", 1, 255)
     meter = Meter(beats, as_integer(call.arguments[1], "the lower number of a meter"))
     if not meter.is_printable:
-        raise JSBachError(f"the lower number of a meter must be 1, 2, 4, 8, 16, 32 or 64, not {abridged(meter.beat_value)}")
+        raise JSBachError(
+            f"the lower number of a meter must be 1, 2, 4, 8, 16, 32 or 64, not {abridged(meter.beat_value)}"
+        )
     call.interpreter.composer.set_meter(meter)
 
 
@@ -251,13 +255,16 @@ def _stretch(call: Call) -> Value:
     return with_each_note(call.arguments[0], stretched)
 
 
-@_builtin("(Load file [number])", "The first voice of an ABC tune as performed; in a book, the tune whose X: is number.")
+@_builtin(
+    "(Load file [number])", "The first voice of an ABC tune as performed; in a book, the tune whose X: is number."
+)
 def _load(call: Call) -> Value:
     from jsbach.language.tunes import load_tune
 
     name, *more = call.arguments
     number = as_integer(more[0], "a tune's number") if more else None
-    return load_tune(call.interpreter.folder / _text(name, "a file's name"), number, call.interpreter.options)
+    folder = Path(source_of(call.site).name).parent
+    return load_tune(folder / _text(name, "a file's name"), number, call.interpreter.options)
 
 
 # These loop in plain Python, so that recursion through them takes no C stack.

@@ -1,8 +1,10 @@
 """Collects what a program plays into a `Score`."""
 
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from copy import copy
 from fractions import Fraction
+from itertools import pairwise
 
 from jsbach import limits
 from jsbach.errors import JSBachError
@@ -39,6 +41,11 @@ class VoiceInProgress:
         self._time += sum(event.duration for event in self.events[self._events_timed :] if isinstance(event, Note))
         self._events_timed = len(self.events)
         return self._time
+
+    def copy(self) -> "VoiceInProgress":
+        twin = copy(self)
+        twin.events, twin.lyrics = self.events[:], self.lyrics.copy()
+        return twin
 
     def add(self, note: Note) -> None:
         if not self.has_played:
@@ -84,12 +91,19 @@ class Composer:
         self.synced_at = ZERO
         self.notes_played = 0
 
+    def copy(self) -> "Composer":
+        twin = copy(self)
+        twin.voices = {name: voice.copy() for name, voice in self.voices.items()}
+        twin.voice = next(twin.voices[name] for name, voice in self.voices.items() if voice is self.voice)
+        twin.tempi, twin.meters = dict(self.tempi), dict(self.meters)
+        return twin
+
     def play(self, value: Value) -> None:
         for item in value if isinstance(value, list) else [value]:
             if members := item if isinstance(item, list) else [item]:
                 self._play_together(members)
 
-    def _play_together(self, members: list[Value]) -> None:
+    def _play_together(self, members: Sequence[Value]) -> None:
         voice = self.voice
         self._count(len(members))
         tones: dict[int, Tone] = {}
@@ -166,6 +180,30 @@ class Composer:
         unnamed = list(played) == [_FIRST_VOICE]
         voices = [Voice("" if unnamed else name, _with_signs(voice.events, signs)) for name, voice in played.items()]
         return Score(title=self.title, composer=self.name, voices=voices)
+
+    def played_since(self, earlier: "Composer") -> Score:
+        """Only the new notes, from the first of them on, with the instruments, dynamics and tempi that they have."""
+        old = {name: len(voice.events) for name, voice in earlier.voices.items()}
+        new = {name: _new_events(voice.events, old.get(name, 0)) for name, voice in self.voices.items()}
+        new = {name: (entry, events) for name, (entry, events) in new.items() if events}
+        start = min((entry for entry, _ in new.values()), default=ZERO)
+        changes = sorted(time for time in self.tempi if time > start)
+        tempi: list[Event] = [self.tempi[max(time for time in self.tempi if time <= start)]]
+        for before, time in pairwise([start, *changes]):
+            tempi += Note(time - before), self.tempi[time]
+        voices = [Voice(name, [Note(entry - start), *events]) for name, (entry, events) in new.items()]
+        return Score(voices=[*voices, Voice(events=tempi)])
+
+
+def _new_events(events: list[Event], old: int) -> tuple[Fraction, list[Event]]:
+    """The time of the first note after the `old` events, and the events from there on, led by the signs in force."""
+    first = next((at for at in range(old, len(events)) if isinstance(note := events[at], Note) and note.tones), None)
+    if first is None:
+        return ZERO, []
+    notes = [event for event in events[:first] if isinstance(event, Note)]
+    dynamics = [Note(ZERO, marks=note.marks) for note in notes if note.marks][-1:]
+    signs = [event for event in events[:first] if not isinstance(event, Note)]
+    return sum((note.duration for note in notes), ZERO), [*signs, *dynamics, *events[first:]]
 
 
 def _with_signs(events: list[Event], signs: dict[Fraction, list[Event]]) -> list[Event]:

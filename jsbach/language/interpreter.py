@@ -5,7 +5,6 @@ Visiting a statement gives None, unless it returns: then what it returns passes 
 """
 
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, TypeVar
 
 from jsbach.errors import JSBachError, counted
@@ -39,10 +38,9 @@ _NO_VALUE = object()  # what a bare <^> returns
 
 
 class Interpreter(JSBachVisitor):  # type: ignore[misc]
-    def __init__(self, program: Program, options: ReadOptions, folder: Path) -> None:
+    def __init__(self, program: Program, options: ReadOptions) -> None:
         self.program = program
         self.options = options
-        self.folder = folder
         self.console = Console(options)
         self.composer = Composer()
         self.dice = Dice(options.seed)
@@ -129,8 +127,9 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
                 return returned
         return None
 
-    def visitLooseStatements(self, node: Node) -> None:
-        self.visitBlock(node)
+    def visitLooseStatements(self, node: Node) -> Any:
+        returned = self.visitBlock(node)
+        return None if returned is _NO_VALUE else returned
 
     def visitLooseExpression(self, node: Node) -> Any:
         return node.value.visit(node.value)
@@ -245,7 +244,7 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
             self._list(values, owner, "an index")
             number = self._at(index.start, as_integer, number, "an index")
         if 0 < number <= len(values):
-            return number - 1  # type: ignore[no-any-return]
+            return number - 1
         message = f"index {abridged(number)} is out of range: the list has {counted(len(values), 'element')}"
         raise error_at(index.start, message, "the first element has index 1" if number < 1 else None)
 

@@ -82,7 +82,9 @@ class _Stop:
             return None
         if self.sign.type == P.PROCEDURE:
             hint = "a procedure starts `Name a b |:`, and its parameters start with a small letter"
-            return error_at(found, f"expected a parameter or |: after {self.sign.text}, but found {_shown(found)}", hint)
+            return error_at(
+                found, f"expected a parameter or |: after {self.sign.text}, but found {_shown(found)}", hint
+            )
         if found.type == P.NOTE:
             return error_at(found, f"{found.text} is a note, so it cannot name a procedure", "choose another name")
         if found.type == P.END:
@@ -148,7 +150,9 @@ class _Stop:
         if before.type == P.VARIABLE and self._starts_statement(self.at - 1):
             return self._unfinished_statement(before, found)
         if found.type == P.EOF and self.openings:
-            return error_at(self.openings[-1], "this block is never closed", "a :| is missing, here or in a block inside")
+            return error_at(
+                self.openings[-1], "this block is never closed", "a :| is missing, here or in a block inside"
+            )
         if found.type == P.BEGIN and self.sign.type == P.PROCEDURE:
             hint = did_you_mean(self.sign.text, ("if", "else", "while", "for"))
             hint = hint or f"if {self.sign.text} is a new procedure, the one before it lacks a :|"

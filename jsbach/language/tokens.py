@@ -176,7 +176,7 @@ class _Opening:
 
 
 def _settle_brackets(tokens: list[Token], source: Source) -> None:
-    """Tell an index from a list, by counting what each `[` holds, and refuse deep nesting before the parser meets it."""
+    """Tell an index from a list by what each `[` holds, and refuse deep nesting before the parser meets it."""
     openings = [_Opening(-1)]
     for at, token in enumerate(tokens):
         kind = token.type
@@ -185,7 +185,9 @@ def _settle_brackets(tokens: list[Token], source: Source) -> None:
         if kind in CLOSER_OF:
             openings.append(_Opening(at, values=int(tokens[at + 1].type != P.RBRACKET)))
             if len(openings) - 1 > limits.NESTING:
-                raise source.error(token.start, f"blocks and brackets are nested too deeply: the limit is {limits.NESTING}")
+                raise source.error(
+                    token.start, f"blocks and brackets are nested too deeply: the limit is {limits.NESTING}"
+                )
         elif (kind in CLOSING_BRACKETS or kind == P.END) and len(openings) > 1:
             opening = openings.pop()
             if tokens[opening.at].type == P.LBRACKET and opening.values == 1 and _may_index(tokens, opening.at):

@@ -51,7 +51,7 @@ def unfold(score: Score) -> list[list[Passage]]:
     for voice in score.voices:
         tones = (len(event.tones) if isinstance(event, Note) else 0 for event in voice.events)
         tones_before = [0, *accumulate(tones)]
-        passages = []
+        passages: list[Passage] = []
         for passage in _passages(voice.events, score.part_order):
             notes += tones_before[passage.stop] - tones_before[passage.start]
             steps += passage.stop - passage.start + 1

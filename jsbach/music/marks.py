@@ -55,7 +55,18 @@ class Fingering:
     finger: int
 
 
-VELOCITIES = {"pppp": 16, "ppp": 28, "pp": 42, "p": 56, "mp": 72, "mf": 90, "f": 104, "ff": 116, "fff": 124, "ffff": 127}
+VELOCITIES = {
+    "pppp": 16,
+    "ppp": 28,
+    "pp": 42,
+    "p": 56,
+    "mp": 72,
+    "mf": 90,
+    "f": 104,
+    "ff": 116,
+    "fff": 124,
+    "ffff": 127,
+}
 DEFAULT_VELOCITY = VELOCITIES["mf"]
 SUDDEN_DYNAMICS = ("sf", "sfz", "fp", "fz", "rfz")
 

@@ -42,7 +42,9 @@ def write_midi(performance: Performance, notify: Notify = ignore) -> bytes:
     if lost := sum(not 0 <= sound.pitch <= 127 for track in performance.tracks for sound in track.sounds):
         notify(warning(f"{counted(lost, 'note')} left out of the MIDI file, whose pitches run from 0 to 127 (G9)"))
     file = io.BytesIO()
-    mido.MidiFile(ticks_per_beat=division, charset="utf-8", tracks=[_messages(track) for track in tracks]).save(file=file)
+    mido.MidiFile(ticks_per_beat=division, charset="utf-8", tracks=[_messages(track) for track in tracks]).save(
+        file=file
+    )
     return file.getvalue()
 
 

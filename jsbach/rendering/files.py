@@ -52,7 +52,9 @@ def check_writable(path: Path) -> None:
     if not folder.is_dir():
         raise OutputError(f"cannot write {path}: {folder} is not a folder")
     if not os.access(folder, os.W_OK | os.X_OK):
-        raise OutputError(f"cannot write {path}: no permission to write in {folder}", hint="choose another place with -o")
+        raise OutputError(
+            f"cannot write {path}: no permission to write in {folder}", hint="choose another place with -o"
+        )
 
 
 @contextmanager

@@ -19,7 +19,9 @@ OnSound = Callable[[Piece], None]
 """Called once the piece's sound is ready, or will not come. The engraver may still be at work."""
 
 
-def render(score: Score, base: Path, settings: Settings, on_sound: OnSound | None = None) -> tuple[list[Path], list[JSBachError]]:
+def render(
+    score: Score, base: Path, settings: Settings, on_sound: OnSound | None = None
+) -> tuple[list[Path], list[JSBachError]]:
     """The files that were written, and the reasons why any others were not."""
     if not score.note_count:
         settings = _for_silence(score, settings)
@@ -57,7 +59,7 @@ def produce(pieces: Sequence[Piece], workshop: Workshop, on_sound: OnSound | Non
     if jobs and not pieces[0].has_midi_writer:
         jobs[0].wait()
     if settings.needs_sound:
-        jobs.append(Job(lambda: [_sound(piece, workshop) for piece in pieces]))
+        jobs.append(Job(lambda: _sound(pieces, workshop)))
     if on_sound:
         while not pieces[0].sound_settled.wait(0.1):
             pass
@@ -102,12 +104,13 @@ def _engrave(pieces: Sequence[Piece], workshop: Workshop) -> None:
         engrave(pieces, workshop)
 
 
-def _sound(piece: Piece, workshop: Workshop) -> None:
-    try:
-        with piece.settings.stage("making the sound"), piece.attempt():
-            make_sound(piece, workshop)
-    finally:
-        piece.sound_settled.set()
+def _sound(pieces: Sequence[Piece], workshop: Workshop) -> None:
+    for piece in pieces:
+        try:
+            with piece.settings.stage("making the sound"), piece.attempt():
+                make_sound(piece, workshop)
+        finally:
+            piece.sound_settled.set()
 
 
 def _write_ly(piece: Piece) -> None:
@@ -140,4 +143,10 @@ def _write_html(piece: Piece) -> None:
             piece.made[".html"] = write_page(piece.score, piece.performance, sound.read_bytes()).encode()
 
 
-_WRITERS = {"ly": _write_ly, "midi": _write_midi, "musicxml": _write_musicxml, "score": _write_score, "html": _write_html}
+_WRITERS = {
+    "ly": _write_ly,
+    "midi": _write_midi,
+    "musicxml": _write_musicxml,
+    "score": _write_score,
+    "html": _write_html,
+}

@@ -9,10 +9,17 @@ _STOPS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if h
 RESTART = getattr(signal, "SIGUSR1", None) or signal.SIGABRT  # sent by --watch to its own process
 
 
+class Terminated(KeyboardInterrupt):
+    """Unwinds as Ctrl-C does, but ends even the REPL."""
+
+
 def stop_like_ctrl_c() -> None:
+    def terminate(*_: object) -> None:
+        raise Terminated
+
     for number in _STOPS:
         if signal.getsignal(number) is signal.SIG_DFL:  # under nohup, a hang-up stays ignored
-            signal.signal(number, signal.default_int_handler)
+            signal.signal(number, terminate)
 
 
 @contextmanager

@@ -72,5 +72,9 @@ FFMPEG = Tool("ffmpeg", "ffmpeg", _ffmpeg_in_wheel, (("dnf", "ffmpeg-free"),))
 TIMIDITY = Tool(
     "timidity",
     "TiMidity",
-    packages=(("apt-get", "timidity fluid-soundfont-gm"), ("dnf", "timidity++"), ("pacman", "timidity++ soundfont-fluid")),
+    packages=(
+        ("apt-get", "timidity fluid-soundfont-gm"),
+        ("dnf", "timidity++"),
+        ("pacman", "timidity++ soundfont-fluid"),
+    ),
 )

@@ -48,10 +48,14 @@ class Job(threading.Thread):
             raise self._error
 
 
-def start_process(command: Sequence[str], folder: Path | None, stdin: int, stdout: int | IO[bytes], log: IO[bytes]) -> "subprocess.Popen[bytes]":
+def start_process(
+    command: Sequence[str], folder: Path | None, stdin: int, stdout: int | IO[bytes], log: IO[bytes]
+) -> "subprocess.Popen[bytes]":
     """In a group of its own, so that `kill` also reaches what it starts, such as Ghostscript."""
     environment = os.environ | {"TMPDIR": str(folder)} if folder else None
-    return subprocess.Popen(command, cwd=folder, env=environment, stdin=stdin, stdout=stdout, stderr=log, start_new_session=True)
+    return subprocess.Popen(
+        command, cwd=folder, env=environment, stdin=stdin, stdout=stdout, stderr=log, start_new_session=True
+    )
 
 
 def kill(process: "subprocess.Popen[bytes]") -> None:
@@ -88,7 +92,9 @@ class Run:
         status = self.process.wait()
         if self._timed_out:
             hint = "if it only needs longer, set JSBACH_TIMEOUT to more seconds"
-            raise OutputError(f"{self.tool.title} did not finish in {self._seconds:.0f} seconds, and was stopped", hint=hint)
+            raise OutputError(
+                f"{self.tool.title} did not finish in {self._seconds:.0f} seconds, and was stopped", hint=hint
+            )
         if status:
             raise self.failure(f"was killed by signal {-status}" if status < 0 else f"failed with exit status {status}")
 
@@ -111,6 +117,9 @@ class Workshop:
         return self
 
     def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
         with uninterrupted(), self._lock:
             self._closed = True
             for process in self._running:
@@ -143,7 +152,9 @@ class Workshop:
             try:
                 process = start_process(command, folder, stdin, subprocess.PIPE if read else log_file, log_file)
             except OSError as error:
-                raise OutputError(f"{tool.title} cannot be started: {command[0]}: {error.strerror}", hint=tool.cure) from None
+                raise OutputError(
+                    f"{tool.title} cannot be started: {command[0]}: {error.strerror}", hint=tool.cure
+                ) from None
             self._running.add(process)
         run = Run(tool, process, log, allowed)
         try:

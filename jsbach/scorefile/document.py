@@ -112,7 +112,9 @@ def one_of(word: str, choices: tuple[str, ...], role: str) -> str:
 def pitch_named(name: str) -> Pitch:
     match = _NAME.fullmatch(name)
     if not match:
-        raise JSBachError(f'there is no note "{shortened(name)}": names run from C0 to B9, with # or b before the octave')
+        raise JSBachError(
+            f'there is no note "{shortened(name)}": names run from C0 to B9, with # or b before the octave'
+        )
     return Pitch(step_of(match[1], int(match[3])), {"#": 1, "b": -1, "": 0}[match[2]])
 
 

@@ -55,7 +55,11 @@ def _add_staves(document: Document, performance: Performance, notify: Notify) ->
         if staff.notes:
             START.read(number_text(staff.notes[-1].start))  # never write what could not be read back
     if changed:
-        notify(warning(f"a .score file cannot spell the length of {counted(changed, 'note')}: each gets the longest that fits"))
+        notify(
+            warning(
+                f"a .score file cannot spell the length of {counted(changed, 'note')}: each gets the longest that fits"
+            )
+        )
     if lost:
         notify(warning(f"{counted(lost, 'note')} left out of the .score file, whose names run from C0 to B9"))
 

@@ -106,7 +106,10 @@ def _placed(staff: Staff) -> list[_Placed]:
         length = LENGTHS[note.length]
         placed = _Placed(start, length, pitch_named(note.name), start, length)
         if is_recording or not _is_on_grid(start):
-            placed.written_start, placed.written_length = _rounded(start), _rounded(length) or Fraction(1, _ROUNDING_GRID)
+            placed.written_start, placed.written_length = (
+                _rounded(start),
+                _rounded(length) or Fraction(1, _ROUNDING_GRID),
+            )
         notes.append(placed)
     return sorted(notes, key=lambda note: (float(note.written_start), float(note.written_length)))
 
@@ -115,7 +118,9 @@ def _voices(notes: list[_Placed], most: int) -> list[list[_Chord]]:
     """Each chord goes to the first voice that is free. If none is, the page shortens a note; it sounds no shorter."""
     voices: list[list[_Chord]] = []
     for start, together in groupby(notes, lambda note: note.written_start):
-        chords = [_Chord(start, start + length, list(same)) for length, same in groupby(together, lambda n: n.written_length)]
+        chords = [
+            _Chord(start, start + length, list(same)) for length, same in groupby(together, lambda n: n.written_length)
+        ]
         for chord in sorted(chords, key=lambda chord: -max(note.pitch.step for note in chord.notes)):
             voice = next((voice for voice in voices if voice[-1].end <= start), None)
             if voice is None and len(voices) < most:

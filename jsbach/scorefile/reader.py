@@ -128,7 +128,9 @@ class _Reader:
                 waveform.parts += (self._waveform(),)
                 oscillators += self.oscillators[waveform.parts[-1].name]
                 if oscillators > _MOST_OSCILLATORS:
-                    raise self.source.error(at, f"this waveform mixes too many others: the limit is {_MOST_OSCILLATORS}")
+                    raise self.source.error(
+                        at, f"this waveform mixes too many others: the limit is {_MOST_OSCILLATORS}"
+                    )
             else:
                 self._field(waveform, word, rules.WAVEFORM_FIELDS)
         self.waveforms_open.pop()
@@ -137,7 +139,9 @@ class _Reader:
 
     def _envelope(self) -> Envelope:
         items = self._opened("ENVELOPE")
-        envelope = Envelope(self._word(), self._checked(lambda word: rules.one_of(word, ENVELOPE_KINDS, "an envelope's type")))
+        envelope = Envelope(
+            self._word(), self._checked(lambda word: rules.one_of(word, ENVELOPE_KINDS, "an envelope's type"))
+        )
         for word in items:
             self._field(envelope, word, rules.ENVELOPE_FIELDS)
         return self.document.envelopes.setdefault(envelope.name, envelope)

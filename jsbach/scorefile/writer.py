@@ -62,5 +62,7 @@ def _staff(name: str, staff: Staff) -> list[str]:
 def _mixer(mixer: dict[int, dict[str, float]]) -> list[str]:
     lines = []
     for channel, weights in sorted(mixer.items()):
-        lines += _block(f"CHANNEL {channel}", (f"STAFF {name} {number_text(weights[name])}" for name in sorted(weights)))
+        lines += _block(
+            f"CHANNEL {channel}", (f"STAFF {name} {number_text(weights[name])}" for name in sorted(weights))
+        )
     return _block("MIXER", lines)

@@ -23,7 +23,7 @@ barLength = #(define-music-function (length) (rational?)
      ^\markup \sans #name #})""",
 }
 _LAYOUT = r"""\context { \Voice melismaBusyProperties = #'() \override TupletBracket.bracket-visibility = ##t }
-\context { \Score autoBeaming = ##f \override SpacingSpanner.base-shortest-duration = #(ly:make-moment 1/16) }
+\context { \Score autoBeaming = ##f \override SpacingSpanner.base-shortest-duration = #(ly:make-moment 1/8) }
 \context { \Lyrics \override LyricSpace.minimum-distance = #1 \override LyricHyphen.minimum-distance = #0.8 }"""
 _OWN_BAR_LINES = r"""\context { \Score \remove "Timing_translator" \remove "Bar_number_engraver" }
 \context { \Staff \consists "Timing_translator" }"""
@@ -78,7 +78,10 @@ class Engraving:
         body = [_block(f"{part.name} = {{", [part.music]) for part in written]
         midi_block = [_block(r"\midi {", [] if self._sheet.aligned else [_OWN_BAR_LINES])]
         if self.in_one_piece:
-            body += [_block(r"\score {", [self._page(0), r"\layout { }", *(midi_block if midi else [])]), *self._words()]
+            body += [
+                _block(r"\score {", [self._page(0), r"\layout { }", *(midi_block if midi else [])]),
+                *self._words(),
+            ]
         else:
             body += [self._book_part(number) for number in range(len(self._parts))]
             body += [_block(r"\score {", [self._system(self._whole_line, named=False), *midi_block])] if midi else []
@@ -92,6 +95,7 @@ class Engraving:
         names = [group.name for group in self._sheet.groups] + [staff.name for staff in self._staves]
         widest = max((display_width(line) for name in names for line in _name_lines(name)), default=0)
         paper = [rf"indent = {4 + 2.1 * widest if widest else 0:g}\mm", "markup-system-spacing.padding = #3"]
+        paper += ["system-system-spacing.padding = #2.5"]
         paper += [rf"{side}-margin = 15\mm" for side in ("left", "right")] + [r"top-margin = 12\mm"]
         layout = [_LAYOUT] if self._sheet.aligned else [_LAYOUT, _OWN_BAR_LINES, _BREAK_ANYWHERE]
         settings = [
@@ -132,7 +136,8 @@ class Engraving:
         voices, lyrics = [], []
         for line in staff.lines:
             part, name = part_of(line), self._written[id(line)][0].name
-            voices.append(rf'\new Voice = "{name}" {{ {part.reminder} \{part.name} }}'.replace("{  ", "{ "))
+            inside = filter(None, [part.reminder, r"\dynamicUp" if part.verses else "", f"\\{part.name}"])
+            voices.append(rf'\new Voice = "{name}" {{ {" ".join(inside)} }}')
             lyrics += [rf'\new Lyrics \lyricsto "{name}" {{ {verse} }}' for verse in part.verses]
         merged = [r'\consists "Merge_rests_engraver"'] if len(voices) > 1 else []
         return "\n".join([_block(rf"\new Staff {_with(staff.name, named, merged)}<<", voices, ">>"), *lyrics])
@@ -150,7 +155,9 @@ def _block(opening: str, items: Iterable[str], closing: str = "}") -> str:
 
 
 def _heading(text: str, field: str) -> str:
-    lines = [part for line in text.split("\n") for part in _wrapped(line, _TITLE_WIDTH if field == "title" else _TEXT_WIDTH)]
+    lines = [
+        part for line in text.split("\n") for part in _wrapped(line, _TITLE_WIDTH if field == "title" else _TEXT_WIDTH)
+    ]
     return _column(lines, "right" if field == "composer" else "center")
 
 

@@ -192,8 +192,9 @@ def _verse(syllables: list[Syllable | None]) -> str:
     is_holding = False
     for at, syllable in enumerate(syllables):
         if syllable and syllable.text:
+            shown = syllable.text + "-" * (syllable.hyphen and at == last)
             # As a plain string, a ~ would be drawn as a tie.
-            text.append((r"\markup " if "~" in syllable.text else "") + words.quoted(syllable.text))
+            text.append((r"\markup " if "~" in shown else "") + words.quoted(shown))
             is_holding = syllables[at + 1 : at + 2] == [HELD]
             text += ["--"] if syllable.hyphen and at < last else ["__"] if is_holding else []
         else:

@@ -69,7 +69,7 @@ _INSTRUMENTS = {
 
 
 def quoted(text: str) -> str:
-    """A string literal. LilyPond runs Scheme and has no safe mode, but within quotes only two characters are special."""
+    """A string literal. LilyPond runs Scheme and has no safe mode, but in quotes only two characters are special."""
     return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 

@@ -23,7 +23,10 @@ class Timed(NamedTuple):
 def timed_voices(score: Score) -> list[list[Timed]]:
     if _fits({note.duration.denominator for voice in score.voices for note in voice.notes}):
         return [
-            [Timed(event, at, event.duration if isinstance(event, Note) else None) for at, event in enumerate(voice.events)]
+            [
+                Timed(event, at, event.duration if isinstance(event, Note) else None)
+                for at, event in enumerate(voice.events)
+            ]
             for voice in score.voices
         ]
     return [list(_rounded(voice.events)) for voice in score.voices]

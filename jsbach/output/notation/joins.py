@@ -1,4 +1,4 @@
-"""What joins the symbols of a line: ties, slurs, hairpins and beams. Each is left with both its ends."""
+"""What joins the symbols of a line: ties, slurs, hairpins, hyphens and beams. Each is left with both its ends."""
 
 from itertools import pairwise
 
@@ -8,6 +8,7 @@ from jsbach.output.notation.model import Line, Measure, Symbol
 from jsbach.output.notation.rhythm import beat_of
 
 _MOST_NESTED_SLURS = 6
+_MOST_SYLLABLES_PASSED = 3
 _SLUR_MARKS = (Span.SLUR_START, Span.SLUR_END)
 
 
@@ -16,6 +17,7 @@ def join(line: Line) -> None:
     _tie(symbols)
     _mark(symbols)
     _pair_hairpins(symbols)
+    _loosen_hyphens(symbols)
     for measure in line.measures:
         _beam(measure)
 
@@ -29,7 +31,11 @@ def _tie(symbols: list[Symbol]) -> None:
             continue
         next_pitches = {tone.pitch.midi for tone in following.note.tones} if following else set()
         symbol.tones = tuple(
-            Tone(tone.pitch, (goes_on or tone.tied) and tone.pitch.midi in next_pitches, tone.shows_accidental and not symbol.offset)
+            Tone(
+                tone.pitch,
+                (goes_on or tone.tied) and tone.pitch.midi in next_pitches,
+                tone.shows_accidental and not symbol.offset,
+            )
             for tone in tones
         )
         if following:
@@ -72,11 +78,29 @@ def _pair_hairpins(symbols: list[Symbol]) -> None:
         is_open = bool(starts) or (is_open and not ends)
 
 
+def _loosen_hyphens(symbols: list[Symbol]) -> None:
+    """A row of hyphens should not run under an ending that its verse leaves to the others."""
+    waiting: dict[int, tuple[Symbol, int]] = {}  # by verse: the syllable with a hyphen, and the others' since then
+    for symbol in symbols:
+        sung = {} if symbol.offset else {verse: each for verse, each in enumerate(symbol.note.lyrics) if each}
+        for verse, (start, passed) in list(waiting.items()) if sung else ():
+            if verse not in sung:
+                waiting[verse] = start, passed + 1
+                start.loose_hyphens += (verse,) if passed == _MOST_SYLLABLES_PASSED else ()
+        for verse, syllable in sung.items():
+            if syllable.hyphen:
+                waiting[verse] = symbol, 0
+            elif syllable.text:
+                waiting.pop(verse, None)
+
+
 def _beam(measure: Measure) -> None:
     if not any(symbol.shape.flags for symbol in measure.symbols):
         return
     span = beat_of(measure.meter)
-    if measure.meter == Meter(4, 4) and all(s.shape.flags <= 1 and not s.tuplet and not s.shape.dots for s in measure.symbols):
+    if measure.meter == Meter(4, 4) and all(
+        s.shape.flags <= 1 and not s.tuplet and not s.shape.dots for s in measure.symbols
+    ):
         span *= 2  # plain eighths go in fours
     position = ZERO
     for symbol, following in pairwise(measure.symbols):

@@ -57,7 +57,9 @@ def _breakable(measure: Measure) -> Iterator[Measure]:
     if len(measure.symbols) <= _MOST_SYMBOLS_IN_A_BAR and measure.length <= _LONGEST_BAR:
         yield measure
         return
-    part = Measure(measure.meter, shows_meter=measure.shows_meter, opens_repeat=measure.opens_repeat, ending=measure.ending)
+    part = Measure(
+        measure.meter, shows_meter=measure.shows_meter, opens_repeat=measure.opens_repeat, ending=measure.ending
+    )
     for symbol in measure.symbols:
         is_full = len(part.symbols) >= _SYMBOLS_BETWEEN_BREAKS or part.length >= 2
         is_joined = symbol.note.beamed or (symbol.tuplet and part.symbols and symbol.tuplet is part.symbols[-1].tuplet)
@@ -111,7 +113,7 @@ def metered_bars(voices: Sequence[Sequence[Timed]]) -> Iterator[Measure]:
             time, shown = time + length, meter
 
 
-def by_meter(voice: Sequence[Timed], bars: Sequence[Measure]) -> list[Measure]:
+def by_meter(voice: Sequence[Timed], bars: Sequence[Measure], hides_padding: bool) -> list[Measure]:
     """Notes are tied across the bar lines, and rests fill what is left."""
     measures = [replace(bar, symbols=[], length=ZERO) for bar in bars]
     filling = 0
@@ -138,9 +140,8 @@ def by_meter(voice: Sequence[Timed], bars: Sequence[Measure]) -> list[Measure]:
             add(event, source, length)
         elif not isinstance(event, Bar | Meter | FreeMeter):
             signs.append(event)
-    last = next((event for event, _, _ in reversed(voice) if isinstance(event, Note)), None)
     if padding := sum((bar.length for bar in bars[filling:]), ZERO) - sum((m.length for m in measures[filling:]), ZERO):
-        add(Note(padding, hidden=bool(last and last.hidden)), None, padding)
+        add(Note(padding, hidden=hides_padding), None, padding)
     return [_finished(measure) for measure in measures]
 
 
@@ -158,7 +159,12 @@ def _fitted(pieces: tuple[rhythm.Piece, ...], length: Fraction) -> tuple[rhythm.
 
 
 def _add(
-    measure: Measure, note: Note, source: int | None, offset: Fraction, pieces: Sequence[rhythm.Piece], signs: list[Sign]
+    measure: Measure,
+    note: Note,
+    source: int | None,
+    offset: Fraction,
+    pieces: Sequence[rhythm.Piece],
+    signs: list[Sign],
 ) -> None:
     for length, shape, ratio in pieces:
         is_own = note.tuplet and ratio == (note.tuplet.count, note.tuplet.normal)

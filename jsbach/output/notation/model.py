@@ -45,6 +45,7 @@ class Symbol:
     marks: tuple[Mark, ...] = ()
     slurs_ending: tuple[int, ...] = ()  # numbered from 0, to tell nested ones apart
     slurs_starting: tuple[int, ...] = ()
+    loose_hyphens: tuple[int, ...] = ()  # the verses in which its word goes on too far away to be joined
     beam_before: bool = False
     beam_after: bool = False
     fills_bar: bool = False  # of a rest
@@ -55,6 +56,8 @@ class Symbol:
 
     def syllable(self, verse: int) -> Syllable | None:
         syllable = self.note.lyrics[verse] if verse < len(self.note.lyrics) else None
+        if syllable and verse in self.loose_hyphens:
+            return Syllable(syllable.text + "-")
         return HELD if syllable and self.offset else syllable
 
     @property

@@ -1,6 +1,7 @@
 """Putting the voices on staves, and the staves in groups."""
 
 from itertools import groupby
+from math import inf
 
 from jsbach.music.events import BASS, TREBLE, BarStyle, Clef
 from jsbach.music.score import Score
@@ -25,7 +26,7 @@ def lay_out(score: Score) -> Sheet:
         line.measures[-1].bar = BarStyle.FINAL
     for group in groups:
         for position, staff in enumerate(group.staves):
-            _share(staff)
+            _share(staff, score.barred)
             clefs.choose_clefs(staff, score.barred, (TREBLE, BASS)[position] if on_piano_staff else None)
     return sheet
 
@@ -34,7 +35,9 @@ def _measures(score: Score, voices: list[list[Timed]]) -> list[list[Measure]]:
     if score.barred:
         return [measures.by_bar_lines(voice) for voice in voices]
     bars = list(measures.metered_bars(voices))
-    return [measures.by_meter(voice, bars) for voice in voices]
+    staves = [voice.staff for voice in score.voices]
+    is_further = [staff is not None and staff in staves[:at] for at, staff in enumerate(staves)] + [False]
+    return [measures.by_meter(voice, bars, hides) for voice, hides in zip(voices, is_further, strict=False)]
 
 
 def _grouped(score: Score, lines: list[Line]) -> list[Group]:
@@ -60,14 +63,21 @@ def _even_out(lines: list[Line]) -> bool:
     return aligned
 
 
-def _share(staff: Staff) -> None:
+def _share(staff: Staff, as_written: bool) -> None:
     """Number the lines that show in each bar, so that their stems part. The first line takes over the clefs."""
     if len(staff.lines) == 1:
         return
     for bars in zip(*(line.measures for line in staff.lines), strict=True):
         showing = [bar for bar in bars if not all(symbol.note.hidden for symbol in bar.symbols)]
+        if not as_written:
+            showing.sort(key=_height, reverse=True)
         for layer, bar in enumerate(showing if len(showing) > 1 else (), 1):
             bar.layer = layer
     first, *others = (line.measures[0].symbols[0] for line in staff.lines)
     if not any(isinstance(sign, Clef) for sign in first.signs):
         first.signs += tuple(sign for other in others for sign in other.signs if isinstance(sign, Clef))[:1]
+
+
+def _height(bar: Measure) -> float:
+    steps = [tone.pitch.step for symbol in bar.symbols for tone in symbol.tones]
+    return sum(steps) / len(steps) if steps else inf

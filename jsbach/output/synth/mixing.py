@@ -47,8 +47,12 @@ class Synthesizer:
         self._notes = sorted(_notes(score, performance, rate), key=lambda note: note.start)
         self.frames = max([round(performance.duration * rate), *(note.start + note.length for note in self._notes)])
         if self.frames * self.format.frame_bytes > MOST_DATA_BYTES:
-            raise JSBachError("the sound would pass the limit of a WAV file, 4 GB", hint="use fewer channels, bits or samples")
-        self._whole_note = lru_cache(_CACHED_NOTES)(lambda tone, pitch, length: self._piece(tone, pitch, length, 0, length))
+            raise JSBachError(
+                "the sound would pass the limit of a WAV file, 4 GB", hint="use fewer channels, bits or samples"
+            )
+        self._whole_note = lru_cache(_CACHED_NOTES)(
+            lambda tone, pitch, length: self._piece(tone, pitch, length, 0, length)
+        )
 
     def blocks(self) -> Generator[bytes, None, None]:
         """The samples. A first pass finds the peak, because a mix that would clip is scaled down whole."""
@@ -96,7 +100,7 @@ class Synthesizer:
 
 def _notes(score: Score, performance: Performance, rate: int) -> Iterator[_Note]:
     for voice, track in zip(score.voices, performance.tracks, strict=True):
-        own_tone = partial(tones.patch_tone, voice.patch) if voice.patch else None
+        own_tone: Tone | None = partial(tones.patch_tone, voice.patch) if voice.patch else None
         for sound in track.sounds:
             start = performance.seconds(sound.start)
             seconds = performance.seconds(sound.start + sound.length) - start

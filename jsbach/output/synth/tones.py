@@ -76,7 +76,9 @@ def drum_tone(pitch: int, n: Numbers, length: int, rate: int) -> Samples:
     times = (n / rate).astype(np.float32)
     noise = _phase(np.sin(n * 12.9898) * 43758.5453) * 2 - 1  # by sample number, so that the pieces of a note agree
     noisiness = min(1.0, max(0.1, (pitch - 35) / 8))
-    tone = (noisiness * noise + (1 - noisiness) * 2 * _sine(n * (frequency_of(pitch) / rate))) * np.exp(-_DRUM_DECAY * times)
+    tone = (noisiness * noise + (1 - noisiness) * 2 * _sine(n * (frequency_of(pitch) / rate))) * np.exp(
+        -_DRUM_DECAY * times
+    )
     return _eased(tone, times, length / rate)
 
 
@@ -92,4 +94,4 @@ def _phase(cycles: Numbers) -> Samples:
 
 
 def _sine(cycles: Numbers) -> Samples:
-    return np.sin(2 * np.pi * _phase(cycles))
+    return np.sin(2 * np.pi * _phase(cycles)).astype(np.float32, copy=False)

@@ -1,0 +1,79 @@
+"""`--play` and `--karaoke`: the sound and the words go on while the files are being finished."""
+
+import sys
+import threading
+import time
+from contextlib import suppress
+from typing import Self
+
+from jsbach.cli.karaoke import Clock, Karaoke
+from jsbach.cli.terminal import Terminal, is_terminal, wants_colour
+from jsbach.errors import OutputError, notice, warning
+from jsbach.rendering.piece import Piece
+from jsbach.rendering.playback import Player
+from jsbach.rendering.signals import uninterrupted
+from jsbach.rendering.workshop import Job
+
+
+class Listener:
+    def __init__(self, terminal: Terminal, karaoke: bool) -> None:
+        self._terminal = terminal
+        self._karaoke = karaoke
+        self._player = Player()
+        self._show: Job | None = None
+        self._called_off = threading.Event()
+        self._status = 0
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._player.stop()
+        self._end_show()
+
+    def start(self, piece: Piece) -> None:
+        """Play the piece, in place of whatever is playing."""
+        self._end_show()
+        clock = Clock(time.monotonic, self._called_off.wait)
+        show = Karaoke(piece.performance, sys.stdout, clock, is_terminal(sys.stdout), wants_colour(sys.stdout))
+        shows_words = self._karaoke and bool(show.lines)
+        if self._karaoke and not shows_words:
+            self._terminal.tell(notice("this piece has no words to show"))
+        started = self._play(piece, shows_words)
+        if shows_words:
+            self._terminal.hold()
+            self._show = Job(lambda: self._run_show(show, started))
+
+    def _play(self, piece: Piece, shows_words: bool) -> float:
+        self._status = 0
+        try:
+            if piece.sound:
+                return self._player.play(piece.sound)
+        except OutputError as error:
+            if shows_words:
+                self._terminal.tell(warning(f"{error.message}; the words go on without sound", hint=error.hint))
+            else:
+                self._terminal.tell(error)
+                self._status = error.exit_status
+        return time.monotonic()
+
+    def _run_show(self, show: Karaoke, started: float) -> None:
+        try:
+            show.show(started)
+        finally:
+            self._terminal.release()
+
+    def wait(self) -> int:
+        """Until the piece has ended. Gives the exit status."""
+        if self._show:
+            self._show.wait()
+        self._player.wait()
+        return self._status
+
+    def _end_show(self) -> None:
+        with uninterrupted(), suppress(OSError):
+            self._called_off.set()
+            if self._show:
+                self._show.join(1)
+            self._show = None
+            self._called_off.clear()
