@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from jsbach.errors import display_width
-from jsbach.music.events import ZERO
+from jsbach.music.events import ZERO, BarStyle
 from jsbach.music.score import Score
 from jsbach.output.lilypond import music, parts
 from jsbach.output.lilypond.words import quoted
@@ -29,7 +29,8 @@ _OWN_BAR_LINES = r"""\context { \Score \remove "Timing_translator" \remove "Bar_
 \context { \Staff \consists "Timing_translator" }"""
 _BREAK_ANYWHERE = r"""\context { \Voice \remove "Forbid_line_break_engraver" \override Beam.breakable = ##t }"""
 _STAVES_AT_FULL_SIZE = 8
-_NAME_WIDTH, _TITLE_WIDTH, _TEXT_WIDTH = 18, 48, 80  # in characters
+_NAME_WIDTH, _TEXT_WIDTH = 18, 80  # in characters
+_HEADING_WIDTHS = {"title": 48, "subtitle": 66, "composer": 110}
 
 
 @dataclass
@@ -98,6 +99,8 @@ class Engraving:
         paper += ["system-system-spacing.padding = #2.5"]
         paper += [rf"{side}-margin = 15\mm" for side in ("left", "right")] + [r"top-margin = 12\mm"]
         layout = [_LAYOUT] if self._sheet.aligned else [_LAYOUT, _OWN_BAR_LINES, _BREAK_ANYWHERE]
+        if all(measure.bar is BarStyle.INVISIBLE for measure in self._sheet.lines[0].measures[:-1]):
+            layout.append(r"\context { \Score \omit BarNumber }")
         settings = [
             _block(r"\header {", [*header, "tagline = ##f"]),
             _block(r"\paper {", paper),
@@ -155,10 +158,11 @@ def _block(opening: str, items: Iterable[str], closing: str = "}") -> str:
 
 
 def _heading(text: str, field: str) -> str:
-    lines = [
-        part for line in text.split("\n") for part in _wrapped(line, _TITLE_WIDTH if field == "title" else _TEXT_WIDTH)
-    ]
-    return _column(lines, "right" if field == "composer" else "center")
+    lines = [part for line in text.split("\n") for part in _wrapped(line, _HEADING_WIDTHS[field])]
+    if field == "composer" and (len(lines) > 1 or len(text) > _TEXT_WIDTH):
+        return _column(lines, r"\fontsize #-2 \override #'(baseline-skip . 2.2) \right-column")
+    # LilyPond leaves no room under a heading of several lines.
+    return quoted(text) if len(lines) == 1 else _column([*lines, " "], r"\center-column")
 
 
 def _name_lines(name: str) -> list[str]:
@@ -169,12 +173,14 @@ def _wrapped(line: str, width: int) -> list[str]:
     return [line] if len(line) <= width else textwrap.wrap(line, width, break_on_hyphens=False)
 
 
-def _column(lines: list[str], alignment: str) -> str:
-    return quoted(lines[0]) if len(lines) == 1 else rf"\markup \{alignment}-column {{ {' '.join(map(quoted, lines))} }}"
+def _column(lines: list[str], command: str) -> str:
+    return rf"\markup {command} {{ {' '.join(map(quoted, lines))} }}"
 
 
 def _with(name: str, named: bool, settings: Iterable[str] = ()) -> str:
-    inside = [*([f"instrumentName = {_column(_name_lines(name), 'center')}"] if name and named else []), *settings]
+    lines = _name_lines(name)
+    label = quoted(lines[0]) if len(lines) == 1 else _column(lines, r"\center-column")
+    inside = [*([f"instrumentName = {label}"] if name and named else []), *settings]
     return rf"\with {{ {' '.join(inside)} }} " if inside else ""
 
 

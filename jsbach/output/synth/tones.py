@@ -94,4 +94,4 @@ def _phase(cycles: Numbers) -> Samples:
 
 
 def _sine(cycles: Numbers) -> Samples:
-    return np.sin(2 * np.pi * _phase(cycles)).astype(np.float32, copy=False)
+    return np.asarray(np.sin(2 * np.pi * _phase(cycles)), dtype=np.float32)
