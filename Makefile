@@ -9,6 +9,7 @@ run: setup
 
 # The wheels hold LilyPond and ffmpeg for most machines. Whatever does not work comes from the system.
 setup: .venv/installed
+	@$(BIN)/python -m compileall -q jsbach
 	@report=$$($(BIN)/jsbach --doctor); apt=; brew=; \
 	for tool in lilypond timidity ffmpeg; do \
 	  echo "$$report" | grep -q "^$$tool  *ok" || { apt="$$apt $$tool"; brew="$$brew $$tool"; }; \

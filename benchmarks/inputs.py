@@ -33,7 +33,9 @@ def score(notes: int, staves: int = 4) -> str:
     text = "SCORE TEMPO 120\n"
     for staff, kind in zip(range(staves), ("sine", "square", "sawtooth", "triangle") * staves, strict=False):
         text += f"INSTRUMENT i{staff} WAVEFORM {kind} {kind} WAVEFORM-END\n"
-        text += "ENVELOPE e ADSR ATTACK-SECONDS 0.01 DECAY-SECONDS 0.1 RELEASE-SECONDS 0.05 ENVELOPE-END INSTRUMENT-END\n"
+        text += (
+            "ENVELOPE e ADSR ATTACK-SECONDS 0.01 DECAY-SECONDS 0.1 RELEASE-SECONDS 0.05 ENVELOPE-END INSTRUMENT-END\n"
+        )
         text += f"STAFF s{staff} i{staff}\n"
         start = 0.0
         for _ in range(notes // staves):

@@ -88,14 +88,18 @@ def published_pipeline(*words: str | Path, stdin: str = "") -> Job:
 def interpreter_rows() -> Iterator[Row]:
     for name, size, must in ("loop", 1_000_000, 20), ("towers", 19, 25):
         twin = Job([[*PYTHON, str(PROGRAMS / f"{name}.py")]], str(size))
-        yield Row(f"{name}.jsb, n = {size:,}", f"{name}.py", ours(PROGRAMS / f"{name}.jsb", stdin=str(size)), twin, must, 10)
+        yield Row(
+            f"{name}.jsb, n = {size:,}", f"{name}.py", ours(PROGRAMS / f"{name}.jsb", stdin=str(size)), twin, must, 10
+        )
 
 
 def pipeline_rows() -> Iterator[Row]:
     tune = PROGRAMS / "towers.jsb", "Tune"
     three = written("three.jsb", "Main |: <:> {B A C} :|")
     tools = "the three tools in a row"
-    yield Row("1,023 notes, all four files", tools, ours(*tune, stdin="10"), published_pipeline(*tune, stdin="10"), 0.65, 0.5)
+    yield Row(
+        "1,023 notes, all four files", tools, ours(*tune, stdin="10"), published_pipeline(*tune, stdin="10"), 0.65, 0.5
+    )
     yield Row("three notes, all four files", tools, ours(three), published_pipeline(three), 1.05, 0.9, rounds=10)
     antlr = Job([[*PYTHON, "-c", "import antlr4"]])
     yield Row("three notes, `-f midi`", "`import antlr4`", ours(three, "-f", "midi"), antlr, 6, 4, rounds=20)
@@ -110,7 +114,15 @@ def book_rows() -> Iterator[Row]:
         tunes = [inputs.tune(number) for number in range(1, 251)]
     book, few = written("book.abc", "\n".join(tunes)), tunes[:: max(1, len(tunes) // 50)][:50]
     music21 = Job([[*PYTHON, str(HERE / "music21_book.py"), book]])
-    yield Row(f"{len(tunes)} tunes, `-f midi`", "music21", ours(book, "--tune", "all", "-f", "midi"), music21, 1 / 5, 1 / 15, 1)
+    yield Row(
+        f"{len(tunes)} tunes, `-f midi`",
+        "music21",
+        ours(book, "--tune", "all", "-f", "midi"),
+        music21,
+        1 / 5,
+        1 / 15,
+        1,
+    )
     singly = Job([ours(written(f"tune{at}.abc", tune), "-f", "pdf").commands[0] for at, tune in enumerate(few)])
     together = ours(written("few.abc", "\n".join(few)), "--tune", "all", "-f", "pdf")
     yield Row(f"{len(few)} tunes, `-f pdf`", "single runs", together, singly, 0.35, 0.2, rounds=2)
@@ -123,7 +135,13 @@ def synthesizer_rows() -> Iterator[Row]:
         job = ours(name, "-f", "wav", "--synth", "builtin", "--seed", "1")
         measure(job)
         with wave.open("four.wav") as sound:
-            yield Row(f"synthesizer, {kind} in four voices", "real time", job, sound.getnframes() / sound.getframerate(), 1 / 200)
+            yield Row(
+                f"synthesizer, {kind} in four voices",
+                "real time",
+                job,
+                sound.getnframes() / sound.getframerate(),
+                1 / 200,
+            )
 
 
 def growth_rows() -> Iterator[Row]:

@@ -2,9 +2,9 @@
 
 import gc
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypeVar
 
 from antlr4 import CommonTokenStream, PredictionMode
 from antlr4.error.ErrorStrategy import BailErrorStrategy
@@ -13,6 +13,8 @@ from antlr4.ListTokenSource import ListTokenSource
 # The generated classes have no types, and their labelled fields are set at run time.
 Token = Any
 Node = Any
+
+T = TypeVar("T")
 
 # Since Python 3.11 a call from Python to Python takes heap, not C stack, so this only bounds memory.
 _PYTHON_FRAMES = 4_000_000
@@ -28,14 +30,23 @@ def parser_over(parser_class: Any, tokens: list[Token]) -> Any:
     return parser
 
 
-@contextmanager
-def deep_recursion() -> Iterator[None]:
+def with_deep_stack(work: Callable[[], T]) -> T:
     before = sys.getrecursionlimit()
     sys.setrecursionlimit(max(before, _PYTHON_FRAMES))
     try:
-        yield
+        return _in_one_block(work)
     finally:
         sys.setrecursionlimit(before)
+
+
+def _in_one_block(work: Callable[[], T]) -> T:
+    return work()
+
+
+# CPython keeps frames in blocks of 16 KB, and asks the system for a new block each time a call crosses the end of
+# one. A recursion that goes to and fro there runs ten times slower. A huge frame gets a block of twice its size,
+# whose other half then holds all the calls below it. Memory that is never touched costs nothing.
+_in_one_block.__code__ = _in_one_block.__code__.replace(co_stacksize=2**20)
 
 
 @contextmanager

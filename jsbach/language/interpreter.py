@@ -4,15 +4,14 @@
 Visiting a statement gives None, unless it returns: then what it returns passes up through the blocks to the call.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
 from jsbach.errors import JSBachError, counted
 from jsbach.generated.JSBachParser import JSBachParser
 from jsbach.generated.JSBachVisitor import JSBachVisitor
 from jsbach.language import call_stack, operators
-from jsbach.language.binding import Visit, bind
-from jsbach.language.builtins import Builtin
+from jsbach.language.binding import Operand, Visit, bind
 from jsbach.language.composer import Composer
 from jsbach.language.console import Console
 from jsbach.language.dice import Dice
@@ -30,7 +29,7 @@ from jsbach.language.values import (
 )
 from jsbach.limits import CALL_DEPTH, ELEMENTS, INTEGER_BITS
 from jsbach.options import ReadOptions
-from jsbach.parsing import Node, Token, collector_paused, deep_recursion
+from jsbach.parsing import Node, Token, collector_paused, with_deep_stack
 
 T = TypeVar("T")
 
@@ -48,18 +47,24 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
         self.calls: list[tuple[str, Token | None]] = []
         self.steps = 0
         for procedure in program.procedures.values():
-            self.prepare(procedure.definition)
+            self.define(procedure, links=True)
 
-    def prepare(self, tree: Node) -> None:
+    def define(self, procedure: Procedure, links: bool = False) -> None:
+        """With `links`, its calls are tied to the procedures as they are now. In the REPL those may yet change."""
+        procedure.zeros = self._bind(procedure.definition, self.program.procedures if links else {})
+        self.program.procedures[procedure.name] = procedure
+
+    def _bind(self, tree: Node, procedures: Mapping[str, Procedure]) -> dict[str, Value]:
         with collector_paused():
-            bind(tree, self, None if self.options.max_steps is None else self._counted)
+            names = bind(tree, self, procedures, None if self.options.max_steps is None else self._counted)
+        return dict.fromkeys(names, 0)
 
     def start(self, procedure: Procedure, arguments: list[Value]) -> None:
-        self._guarded(lambda: self.call(procedure.name, arguments, None), procedure.definition.name)
+        self._guarded(lambda: self._enter(procedure, procedure.locals_for(arguments), None), procedure.definition.name)
 
     def run_loose(self, tree: Node) -> Any:
         """Run statements, or an expression, from outside any procedure."""
-        self.prepare(tree)
+        self.variables = self._bind(tree, {}) | self.variables
         self.steps = 0
         return self._guarded(lambda: tree.visit(tree), tree.start)
 
@@ -67,8 +72,7 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
         """Run to the end. An error gets the call stack, which nothing has unwound on its way here."""
         variables = self.variables
         try:
-            with deep_recursion():
-                return run()
+            return with_deep_stack(run)
         except JSBachError as error:
             failure = error
         except RecursionError:
@@ -83,47 +87,61 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
 
     # Calls
 
-    def call(self, name: str, arguments: list[Value], site: Token | None) -> Any:
-        """Run a procedure or a built-in, and give its value or None."""
-        procedure = self.program.procedures.get(name)
-        if procedure is None or len(procedure.parameters) != len(arguments):
-            return self._call_builtin(name, arguments, site)
-        if len(self.calls) > CALL_DEPTH:
-            message = f"the call depth is past the limit of {CALL_DEPTH:,}"
-            raise error_at(site, message, f"does the recursion of {name} ever stop?")
-        self.calls.append((name, site))
-        outer, self.variables = self.variables, dict(zip(procedure.parameters, arguments))  # noqa: B905
-        result = self.visitBlock(procedure.definition.body)
-        self.variables = outer
-        self.calls.pop()
-        return None if result is _NO_VALUE else result
-
-    def _call_builtin(self, name: str, arguments: list[Value], site: Token) -> Value | None:
-        builtin = self._at(site, self.program.find, name, len(arguments))
-        assert isinstance(builtin, Builtin)
-        try:
-            return builtin.run(self, arguments, site)
-        except JSBachError as error:
-            error.place = error.place or place_of(site)
-            raise
-
-    def visitCall(self, node: Node) -> None:
-        self.call(node.procedure_name, [argument.visit(argument) for argument in node.arguments], node.name)
-
-    def visitResult(self, node: Node) -> Any:
-        result = self.call(node.procedure_name, [argument.visit(argument) for argument in node.arguments], node.name)
+    def visitCall(self, node: Node) -> Any:
+        """Also gives the procedure's value, for a call in parentheses."""
+        if node.linked is None:
+            result = self.call(node.procedure_name, self._values(node.operands), node.name)
+        else:
+            procedure, arguments = node.linked
+            outer, variables = self.variables, procedure.zeros.copy()
+            for parameter, name, visit, argument in arguments:
+                variables[parameter] = outer[name] if name else visit(argument)
+            result = self._enter(procedure, variables, node.name)
+        if node.is_statement:
+            return None
         if result is None:
             raise error_at(node.name, f"{node.procedure_name} returns no value", "a procedure returns one with <^>")
         return result
 
+    visitResult = visitCall
+
+    def call(self, name: str, arguments: list[Value], site: Token) -> Any:
+        """Run a procedure or a built-in by its name, and give its value or None."""
+        found = self._at(site, self.program.find, name, len(arguments))
+        if isinstance(found, Procedure):
+            return self._enter(found, found.locals_for(arguments), site)
+        try:
+            return found.run(self, arguments, site)
+        except JSBachError as error:
+            error.place = error.place or place_of(site)
+            raise
+
+    def _enter(self, procedure: Procedure, variables: dict[str, Any], site: Token | None) -> Any:
+        calls = self.calls
+        if len(calls) > CALL_DEPTH:
+            message = f"the call depth is past the limit of {CALL_DEPTH:,}"
+            raise error_at(site, message, f"does the recursion of {procedure.name} ever stop?")
+        calls.append((procedure.name, site))
+        outer, self.variables = self.variables, variables
+        result = None
+        for visit, statement in procedure.body.steps:
+            if (result := visit(statement)) is not None:
+                break
+        self.variables = outer
+        calls.pop()
+        return None if result is _NO_VALUE else result
+
+    def _values(self, operands: list[Operand]) -> list[Value]:
+        return [visit(node) for _, visit, node in operands]
+
     def visitReturn(self, node: Node) -> Any:
         return node.value.visit(node.value) if node.value else _NO_VALUE
 
-    # Control
+    # Control. Calls, `if` and `while` run their blocks themselves, since a call to visitBlock would show in the time.
 
     def visitBlock(self, node: Node) -> Any:
-        for statement in node.statements:
-            if (returned := statement.visit(statement)) is not None:
+        for visit, statement in node.steps:
+            if (returned := visit(statement)) is not None:
                 return returned
         return None
 
@@ -135,15 +153,23 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
         return node.value.visit(node.value)
 
     def visitIf(self, node: Node) -> Any:
-        for branch in node.branches:
-            if self._holds(branch.condition):
-                return self.visitBlock(branch.body)
-        return self.visitBlock(node.otherwise) if node.otherwise else None
+        for visit, condition, steps in node.tests:  # noqa: B007
+            value = visit(condition)
+            if value if type(value) is int else self._truth(value, condition):
+                break
+        else:
+            steps = node.other_steps
+        for visit, statement in steps:
+            if (returned := visit(statement)) is not None:
+                return returned
+        return None
 
     def visitWhile(self, node: Node) -> Any:
-        while self._holds(node.condition):
-            if (returned := self.visitBlock(node.body)) is not None:
-                return returned
+        test, condition, steps = node.condition.visit, node.condition, node.body.steps
+        while value if type(value := test(condition)) is int else self._truth(value, condition):
+            for visit, statement in steps:
+                if (returned := visit(statement)) is not None:
+                    return returned
         return None
 
     def visitFor(self, node: Node) -> Any:
@@ -155,8 +181,10 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
                 return returned
         return None
 
-    def _holds(self, condition: Node) -> Any:
-        value = condition.visit(condition)
+    def _holds(self, condition: Node) -> int:
+        return self._truth(condition.visit(condition), condition)
+
+    def _truth(self, value: Value, condition: Node) -> int:
         return value if type(value) is int else self._at(condition.start, as_integer, value, "a condition")
 
     def _counted(self, visit: Visit) -> Visit:
@@ -175,17 +203,18 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
     # Variables, input and output
 
     def visitAssign(self, node: Node) -> None:
-        value = node.value.visit(node.value)
-        self.variables[node.variable_name] = self._at(node.start, copied, value) if type(value) is list else value
+        visit, expression, name = node.parts
+        value = visit(expression)
+        self.variables[name] = self._at(node.start, copied, value) if type(value) is list else value
 
     def visitVariable(self, node: Node) -> Any:
-        return self.variables.get(node.variable_name, 0)
+        return self.variables[node.variable_name]
 
     def visitRead(self, node: Node) -> None:
         self.variables[node.variable_name] = self._at(node.start, self.console.read_integer)
 
     def visitWrite(self, node: Node) -> None:
-        self._at(node.start, self.console.write, [value.visit(value) for value in node.values])
+        self._at(node.start, self.console.write, self._values(node.operands))
 
     def visitPlay(self, node: Node) -> None:
         self._at(node.value.start, self.composer.play, node.value.visit(node.value))
@@ -204,23 +233,27 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
         return values
 
     def visitLength(self, node: Node) -> int:
-        values = node.value.visit(node.value)
-        return len(values if type(values) in (list, str) else self._list(values, node.value, "#"))
+        name, visit, operand = node.operand
+        values = self.variables[name] if name else visit(operand)
+        return len(values if type(values) is list or type(values) is str else self._list(values, operand, "#"))
 
     def visitIndex(self, node: Node) -> Any:
-        values = node.values.visit(node.values)
-        return values[self._position(values, node.values, node.index)]
+        name, visit, operand = node.operand
+        values = self.variables[name] if name else visit(operand)
+        return values[self._position(values, operand, node.index)]
 
     def visitAppend(self, node: Node) -> None:
-        value = node.value.visit(node.value)
+        name, visit, operand = node.operand
+        value = self.variables[name] if name else visit(operand)
         if node.target:
             outer, position = self.visitElement(node.target)
-            values = self._list(outer[position], node.target, "<<")
+            values = outer[position]
         else:
-            values = self._list(self.variables.get(node.variable_name, 0), node, "<<")
-        if len(values) >= ELEMENTS:
+            values = self.variables[node.variable_name]
+        if type(values) is not list or len(values) >= ELEMENTS:
+            values = self._list(values, node.target or node, "<<")
             self._at(node.op, check_size, len(values) + 1)
-        values.append(self._as_element(value, node.value))
+        values.append(self._as_element(value, operand) if type(value) is list else value)
 
     def visitReplace(self, node: Node) -> None:
         value = self._as_element(node.value.visit(node.value), node.value)
@@ -233,13 +266,14 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
 
     def visitElement(self, node: Node) -> tuple[list[Value], int]:
         """The list that holds the element, and its position there."""
-        values = self.variables.get(node.variable_name, 0)
-        for index in node.indexes[:-1]:
+        values = self.variables[node.variable_name]
+        for index in node.outer_indexes:
             values = values[self._position(values, node, index)]
-        return values, self._position(values, node, node.indexes[-1])
+        return values, self._position(values, node, node.last_index)
 
     def _position(self, values: Any, owner: Node, index: Node) -> int:
-        number = index.visit(index)
+        visit = index.visit
+        number = visit(index)
         if type(values) is not list or type(number) is not int:
             self._list(values, owner, "an index")
             number = self._at(index.start, as_integer, number, "an index")
@@ -252,8 +286,9 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
         if type(value) is list:
             return value
         name = getattr(node, "variable_name", None)
-        if name and name not in self.variables:
-            raise error_at(node.start, f"{user} needs a list, but {name} was never set", f"start with {name} <- {{}}")
+        if name and self.variables[name] == 0:
+            hint = f"a variable that was never set is 0: start with {name} <- {{}}"
+            raise error_at(node.start, f"{user} needs a list, but {name} is the integer 0", hint)
         raise error_at(node.start, f"{user} needs a list, not {described(value)}")
 
     def _as_element(self, value: Value, node: Node) -> Value:
@@ -271,20 +306,32 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
         return Reference(self._at(node.name, self.program.find, node.name.text).name)
 
     def visitArithmetic(self, node: Node) -> Any:
-        left, right = node.left, node.right
-        a, b = left.visit(left), right.visit(right)
-        if type(a) is int and type(b) is int and b:
-            result = node.on_integers(a, b)
-            if result.bit_length() <= INTEGER_BITS:
-                return result
+        name, visit, left, visit_right, right, on_integers = node.parts
+        a, b = self.variables[name] if name else visit(left), visit_right(right)
+        if type(a) is int is type(b) and b and (result := on_integers(a, b)).bit_length() <= INTEGER_BITS:
+            return result
         return self._operate(operators.arithmetic, node.op, a, b)
 
+    def visit_arithmetic_with_number(self, node: Node) -> Any:
+        name, visit, left, number, on_integers = node.parts
+        a = self.variables[name] if name else visit(left)
+        if type(a) is int and (result := on_integers(a, number)).bit_length() <= INTEGER_BITS:
+            return result
+        return self._operate(operators.arithmetic, node.op, a, number)
+
     def visitComparison(self, node: Node) -> Any:
-        left, right = node.left, node.right
-        a, b = left.visit(left), right.visit(right)
-        if type(a) is int and type(b) is int:
-            return 1 if node.on_integers(a, b) else 0
+        name, visit, left, visit_right, right, on_integers = node.parts
+        a, b = self.variables[name] if name else visit(left), visit_right(right)
+        if type(a) is int is type(b):
+            return 1 if on_integers(a, b) else 0
         return self._operate(operators.comparison, node.op, a, b)
+
+    def visit_comparison_with_number(self, node: Node) -> Any:
+        name, visit, left, number, on_integers = node.parts
+        a = self.variables[name] if name else visit(left)
+        if type(a) is int:
+            return 1 if on_integers(a, number) else 0
+        return self._operate(operators.comparison, node.op, a, number)
 
     def _operate(self, operate: Callable[[str, Value, Value], T], sign: Token, a: Value, b: Value) -> T:
         result = self._at(sign, operate, sign.text, a, b)

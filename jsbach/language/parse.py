@@ -9,7 +9,7 @@ from jsbach.errors import JSBachError, Place
 from jsbach.generated.JSBachParser import JSBachParser
 from jsbach.language.tokens import source_of, tokenize
 from jsbach.options import ReadOptions
-from jsbach.parsing import Node, Token, collector_paused, deep_recursion, parser_over
+from jsbach.parsing import Node, Token, collector_paused, parser_over, with_deep_stack
 from jsbach.source import Source
 
 
@@ -21,8 +21,7 @@ def parse_program(source: Source, options: ReadOptions) -> Node:
 def parse(tokens: list[Token], rule: str, strict: bool) -> Node:
     """The tree that one of the grammar's three start rules makes of the tokens."""
     try:
-        with deep_recursion():
-            tree = getattr(parser_over(JSBachParser, tokens), rule)()
+        tree = with_deep_stack(getattr(parser_over(JSBachParser, tokens), rule))
     except ParseCancellationException as stop:
         from jsbach.language.syntax_errors import explain
 

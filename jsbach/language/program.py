@@ -2,13 +2,14 @@
 
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from sys import intern
 
 from jsbach.errors import JSBachError, counted, did_you_mean, listed, shortened
 from jsbach.generated.JSBachParser import JSBachParser
 from jsbach.language.builtins import BUILTINS, Builtin
 from jsbach.language.parse import error_at, place_of, walk
-from jsbach.language.values import extension_error, looks_like_note
+from jsbach.language.values import Value, extension_error, looks_like_note
 from jsbach.parsing import Node
 from jsbach.source import Source
 
@@ -18,6 +19,11 @@ class Procedure:
     name: str
     parameters: tuple[str, ...]
     definition: Node
+    body: Node
+    zeros: dict[str, Value] = field(default_factory=dict)  # its variables before any is set
+
+    def locals_for(self, arguments: list[Value]) -> dict[str, Value]:
+        return self.zeros | dict(zip(self.parameters, arguments, strict=True))
 
     @property
     def arity(self) -> tuple[int, float]:
@@ -45,8 +51,8 @@ class Program:
                 message = f"{name} has two parameters named {parameter.text}"
                 self.definition_errors.append(error_at(parameter, message))
             parameters[parameter.text] = None
-        names = tuple(parameter.text for parameter in definition.parameters)
-        self.procedures.setdefault(name, Procedure(name, names, definition))
+        names = tuple(intern(parameter.text) for parameter in definition.parameters)
+        self.procedures.setdefault(name, Procedure(name, names, definition, definition.body))
 
     def find(self, name: str, arguments: int | None = None) -> Procedure | Builtin:
         """What a call of that name runs. The program's own procedure wins over a built-in."""

@@ -54,8 +54,7 @@ class Session:
         if program.definition_errors:
             raise program.definition_errors[0]
         for procedure in program.procedures.values():
-            self.interpreter.prepare(procedure.definition)
-        self.interpreter.program.procedures.update(program.procedures)
+            self.interpreter.define(procedure)
 
     def _parse_loose(self, tokens: list[Token]) -> Node:
         is_statement = tokens[0].type in (P.PROCEDURE, P.EOF) or any(token.type in STATEMENT_SIGNS for token in tokens)

@@ -19,6 +19,8 @@ from jsbach.rendering.settings import FORMATS, PAGE_FORMATS, SOUND_FORMATS, Sett
 if TYPE_CHECKING:
     from jsbach.output.lilypond import Engraving
 
+PAGE_SOUND = "page sound"  # the key in `Piece.made` of the MP3 that goes inside the web page
+
 _ENGRAVED = (*PAGE_FORMATS, "html")
 _NOTATED = (*_ENGRAVED, "ly", "musicxml")
 

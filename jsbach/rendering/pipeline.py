@@ -7,12 +7,9 @@ from pathlib import Path
 
 from jsbach.errors import JSBachError, UsageError, notice
 from jsbach.music.score import Score
-from jsbach.rendering.engraver import engrave
 from jsbach.rendering.files import check_writable, publish
-from jsbach.rendering.piece import Piece
+from jsbach.rendering.piece import PAGE_SOUND, Piece
 from jsbach.rendering.settings import Settings
-from jsbach.rendering.sound import PAGE_SOUND, make_sound
-from jsbach.rendering.timidity import check_soundfont
 from jsbach.rendering.workshop import Job, Workshop
 
 OnSound = Callable[[Piece], None]
@@ -45,6 +42,8 @@ def prepare(score: Score, base: Path, settings: Settings) -> Piece:
     if settings.formats:
         check_writable(base)
     if settings.soundfont and settings.needs_sound:
+        from jsbach.rendering.timidity import check_soundfont
+
         check_soundfont(settings.soundfont)
     if score.rounded and piece.is_notated:
         settings.notify(notice("some notes start on no grid: the page rounds them, the sound and the MIDI file do not"))
@@ -100,11 +99,15 @@ def check_spares_input(source: Path | None, base: Path, formats: Sequence[str]) 
 
 
 def _engrave(pieces: Sequence[Piece], workshop: Workshop) -> None:
+    from jsbach.rendering.engraver import engrave
+
     with pieces[0].settings.stage("engraving"), pieces[0].attempt():
         engrave(pieces, workshop)
 
 
 def _sound(pieces: Sequence[Piece], workshop: Workshop) -> None:
+    from jsbach.rendering.sound import make_sound
+
     for piece in pieces:
         try:
             with piece.settings.stage("making the sound"), piece.attempt():

@@ -7,11 +7,9 @@ from pathlib import Path
 from jsbach.errors import notice
 from jsbach.output.wav import SoundFormat
 from jsbach.rendering import timidity
-from jsbach.rendering.piece import Piece
+from jsbach.rendering.piece import PAGE_SOUND, Piece
 from jsbach.rendering.tools import FFMPEG, TIMIDITY, MissingToolError
 from jsbach.rendering.workshop import Run, Workshop
-
-PAGE_SOUND = "page sound"  # its key in `Piece.made`
 
 _ENCODINGS = {
     "mp3": (".mp3", ["-qscale:a", "2"]),
