@@ -3,14 +3,14 @@
 // the default mode after a line of lyrics or an empty field.
 lexer grammar AbcLexer;
 
-TEXT_BLOCK   : '\n%%begin' .*? '\n%%end' ~'\n'* -> skip ;
+TEXT_BLOCK   : '\n%%begin' .*? ('\n%%end' ~'\n'* | EOF) -> skip ;
 DIRECTIVE    : '\n%%' ~'\n'* ;
 COMMENT_LINE : '\n' BLANK* '%' ~'\n'* -> skip ;
 LYRICS_NAME  : '\n' BLANK* 'w:' -> mode(LYRICS) ;
 FIELD_NAME   : '\n' BLANK* [A-Za-z+] ':' -> mode(FIELD) ;
 NEWLINE      : '\n' ;
 
-INLINE_FIELD : '[' [A-Za-z] ':' ~[\]\n]* ']' ;
+INLINE_FIELD : '[' [A-Za-z] ':' ~[[\]\n]* ']' ;
 
 PITCH    : ('^' '^'? | '_' '_'? | '=')? [A-Ga-g] [,']* ;
 REST     : [zx] ;

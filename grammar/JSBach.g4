@@ -121,6 +121,7 @@ SPACE   : (BLANK | [\n\u000B\f\r])+ -> skip ;
 
 // No rule takes these, so each is reported where the parser meets it.
 OPEN_COMMENT : '~~~' | '###' ;
+OPEN_TEXT    : '"' ~["\n]* | '\u201C' ~[\u201D\n]* ;
 STRAY        : . ;
 
 fragment NAME_PART : [A-Za-z0-9_] | BEYOND_ASCII ;

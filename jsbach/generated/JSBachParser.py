@@ -10,7 +10,7 @@ else:
 
 def serializedATN():
     return [
-        4,1,54,237,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,55,237,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,1,0,5,0,24,8,0,10,0,12,0,27,
         9,0,1,0,1,0,1,1,5,1,32,8,1,10,1,12,1,35,9,1,1,1,1,1,1,2,1,2,1,2,
         1,3,1,3,5,3,44,8,3,10,3,12,3,47,9,3,1,3,1,3,1,4,1,4,5,4,53,8,4,10,
@@ -28,7 +28,7 @@ def serializedATN():
         1,9,1,9,3,9,209,8,9,1,9,5,9,212,8,9,10,9,12,9,215,9,9,3,9,217,8,
         9,1,9,3,9,220,8,9,1,9,1,9,1,9,1,9,1,9,5,9,227,8,9,10,9,12,9,230,
         9,9,1,10,1,10,1,10,3,10,235,8,10,1,10,0,2,16,18,11,0,2,4,6,8,10,
-        12,14,16,18,20,0,6,2,0,19,19,54,54,1,0,20,22,1,0,23,25,1,0,26,29,
+        12,14,16,18,20,0,6,2,0,19,19,55,55,1,0,20,22,1,0,23,25,1,0,26,29,
         1,0,30,31,1,0,42,45,273,0,25,1,0,0,0,2,33,1,0,0,0,4,38,1,0,0,0,6,
         41,1,0,0,0,8,50,1,0,0,0,10,119,1,0,0,0,12,121,1,0,0,0,14,124,1,0,
         0,0,16,139,1,0,0,0,18,219,1,0,0,0,20,231,1,0,0,0,22,24,3,6,3,0,23,
@@ -43,7 +43,7 @@ def serializedATN():
         56,54,1,0,0,0,57,58,5,2,0,0,58,9,1,0,0,0,59,60,5,47,0,0,60,61,5,
         8,0,0,61,120,3,16,8,0,62,63,3,14,7,0,63,64,5,8,0,0,64,65,3,16,8,
         0,65,120,1,0,0,0,66,69,5,47,0,0,67,69,3,14,7,0,68,66,1,0,0,0,68,
-        67,1,0,0,0,69,70,1,0,0,0,70,71,5,9,0,0,71,120,3,16,8,0,72,73,5,52,
+        67,1,0,0,0,69,70,1,0,0,0,70,71,5,9,0,0,71,120,3,16,8,0,72,73,5,53,
         0,0,73,120,3,14,7,0,74,75,5,10,0,0,75,120,5,47,0,0,76,78,5,11,0,
         0,77,79,3,16,8,0,78,77,1,0,0,0,79,80,1,0,0,0,80,78,1,0,0,0,80,81,
         1,0,0,0,81,120,1,0,0,0,82,83,5,12,0,0,83,120,3,16,8,0,84,88,5,46,
@@ -60,7 +60,7 @@ def serializedATN():
         0,0,119,74,1,0,0,0,119,76,1,0,0,0,119,82,1,0,0,0,119,84,1,0,0,0,
         119,91,1,0,0,0,119,95,1,0,0,0,119,109,1,0,0,0,119,113,1,0,0,0,120,
         11,1,0,0,0,121,122,3,16,8,0,122,123,3,8,4,0,123,13,1,0,0,0,124,129,
-        5,47,0,0,125,126,5,53,0,0,126,127,3,16,8,0,127,128,5,41,0,0,128,
+        5,47,0,0,125,126,5,54,0,0,126,127,3,16,8,0,127,128,5,41,0,0,128,
         130,1,0,0,0,129,125,1,0,0,0,130,131,1,0,0,0,131,129,1,0,0,0,131,
         132,1,0,0,0,132,15,1,0,0,0,133,134,6,8,-1,0,134,140,3,18,9,0,135,
         136,5,17,0,0,136,140,3,16,8,9,137,138,7,0,0,0,138,140,3,16,8,7,139,
@@ -91,7 +91,7 @@ def serializedATN():
         1,0,0,0,216,217,1,0,0,0,217,218,1,0,0,0,218,220,5,41,0,0,219,173,
         1,0,0,0,219,175,1,0,0,0,219,176,1,0,0,0,219,178,1,0,0,0,219,187,
         1,0,0,0,219,191,1,0,0,0,219,205,1,0,0,0,220,228,1,0,0,0,221,222,
-        10,8,0,0,222,223,5,53,0,0,223,224,3,16,8,0,224,225,5,41,0,0,225,
+        10,8,0,0,222,223,5,54,0,0,223,224,3,16,8,0,224,225,5,41,0,0,225,
         227,1,0,0,0,226,221,1,0,0,0,227,230,1,0,0,0,228,226,1,0,0,0,228,
         229,1,0,0,0,229,19,1,0,0,0,230,228,1,0,0,0,231,234,3,16,8,0,232,
         233,5,16,0,0,233,235,3,16,8,0,234,232,1,0,0,0,234,235,1,0,0,0,235,
@@ -125,8 +125,8 @@ class JSBachParser ( Parser ):
                       "UNEQUAL", "AND", "OR", "AMPERSAND", "COMMA", "LPAREN", 
                       "RPAREN", "LBRACE", "RBRACE", "LBRACKET", "RBRACKET", 
                       "NOTE", "REST", "NUMBER", "TEXT", "PROCEDURE", "VARIABLE", 
-                      "COMMENT", "SPACE", "OPEN_COMMENT", "STRAY", "CUT", 
-                      "INDEX", "NEGATE" ]
+                      "COMMENT", "SPACE", "OPEN_COMMENT", "OPEN_TEXT", "STRAY", 
+                      "CUT", "INDEX", "NEGATE" ]
 
     RULE_program = 0
     RULE_looseStatements = 1
@@ -195,10 +195,11 @@ class JSBachParser ( Parser ):
     COMMENT=48
     SPACE=49
     OPEN_COMMENT=50
-    STRAY=51
-    CUT=52
-    INDEX=53
-    NEGATE=54
+    OPEN_TEXT=51
+    STRAY=52
+    CUT=53
+    INDEX=54
+    NEGATE=55
 
     def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
         super().__init__(input, output)
@@ -310,7 +311,7 @@ class JSBachParser ( Parser ):
             self.state = 33
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 4714705859918952) != 0):
+            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 9218305487289448) != 0):
                 self.state = 30
                 localctx._statement = self.statement()
                 localctx.statements.append(localctx._statement)
@@ -488,7 +489,7 @@ class JSBachParser ( Parser ):
             self.state = 54
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 4714705859918952) != 0):
+            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 9218305487289448) != 0):
                 self.state = 51
                 localctx._statement = self.statement()
                 localctx.statements.append(localctx._statement)
@@ -1141,7 +1142,7 @@ class JSBachParser ( Parser ):
                 self.state = 131 
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if not (_la==53):
+                if not (_la==54):
                     break
 
         except RecognitionException as re:
@@ -1435,14 +1436,14 @@ class JSBachParser ( Parser ):
                 self.state = 136
                 localctx.value = self.expr(9)
                 pass
-            elif token in [19, 54]:
+            elif token in [19, 55]:
                 localctx = JSBachParser.UnaryContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
                 self.state = 137
                 localctx.op = self._input.LT(1)
                 _la = self._input.LA(1)
-                if not(_la==19 or _la==54):
+                if not(_la==19 or _la==55):
                     localctx.op = self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
@@ -1869,7 +1870,7 @@ class JSBachParser ( Parser ):
                 self.state = 183
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                while (((_la) & ~0x3f) == 0 and ((1 << _la) & 18222566985039872) != 0):
+                while (((_la) & ~0x3f) == 0 and ((1 << _la) & 36236965494521856) != 0):
                     self.state = 180
                     localctx._expr = self.expr(0)
                     localctx.arguments.append(localctx._expr)
@@ -1902,14 +1903,14 @@ class JSBachParser ( Parser ):
                 self.state = 202
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18222566985039872) != 0):
+                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 36236965494521856) != 0):
                     self.state = 192
                     localctx._item = self.item()
                     localctx.items.append(localctx._item)
                     self.state = 199
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
-                    while (((_la) & ~0x3f) == 0 and ((1 << _la) & 18222601344778240) != 0):
+                    while (((_la) & ~0x3f) == 0 and ((1 << _la) & 36236999854260224) != 0):
                         self.state = 194
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)
@@ -1940,14 +1941,14 @@ class JSBachParser ( Parser ):
                 self.state = 216
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 18222566985039872) != 0):
+                if (((_la) & ~0x3f) == 0 and ((1 << _la) & 36236965494521856) != 0):
                     self.state = 206
                     localctx._item = self.item()
                     localctx.items.append(localctx._item)
                     self.state = 213
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
-                    while (((_la) & ~0x3f) == 0 and ((1 << _la) & 18222601344778240) != 0):
+                    while (((_la) & ~0x3f) == 0 and ((1 << _la) & 36236999854260224) != 0):
                         self.state = 208
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)

@@ -66,11 +66,11 @@ class _Stop:
         found = self.found
         if found.type == P.OPEN_COMMENT:
             return error_at(found, "this comment is never closed", f"end it with {found.text}")
+        if found.type == P.OPEN_TEXT:
+            closer = '"' if found.text[0] == '"' else "”"
+            return error_at(found, "this text is not closed on its line", f"end it with {closer}")
         if found.type != P.STRAY:
             return None
-        if found.text in ('"', "“"):
-            closer = '"' if found.text == '"' else "”"
-            return error_at(found, "this text is not closed on its line", f"end it with {closer}")
         if len(found.text) > 1:
             return error_at(found, f"there is no note {shortened(found.text)}: {_KEYBOARD}")
         name, hint = lookalikes.describe(found.text)
@@ -154,9 +154,10 @@ class _Stop:
                 self.openings[-1], "this block is never closed", "a :| is missing, here or in a block inside"
             )
         if found.type == P.BEGIN and self.sign.type == P.PROCEDURE:
-            hint = did_you_mean(self.sign.text, ("if", "else", "while", "for"))
-            hint = hint or f"if {self.sign.text} is a new procedure, the one before it lacks a :|"
-            return error_at(found, "a block cannot start here", hint)
+            name = shortened(self.sign.text)
+            is_keyword = name.lower() in ("if", "else", "while", "for")
+            hint = f"if {name} is a new procedure, the one before it lacks a :|"
+            return error_at(found, "a block cannot start here", f"did you mean {name.lower()}?" if is_keyword else hint)
         if found.type == P.NOTE:
             hint = f"<:> plays one note or one list, as in <:> {{C {found.text}}}; a note cannot name a procedure"
             return error_at(found, f"the note {found.text} cannot start a statement", hint)

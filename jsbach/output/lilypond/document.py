@@ -98,7 +98,9 @@ class Engraving:
         paper = [rf"indent = {4 + 2.1 * widest if widest else 0:g}\mm", "markup-system-spacing.padding = #3"]
         paper += ["system-system-spacing.padding = #2.5"]
         paper += [rf"{side}-margin = 15\mm" for side in ("left", "right")] + [r"top-margin = 12\mm"]
-        layout = [_LAYOUT] if self._sheet.aligned else [_LAYOUT, _OWN_BAR_LINES, _BREAK_ANYWHERE]
+        layout = [_LAYOUT] if self._sheet.aligned else [_LAYOUT, _OWN_BAR_LINES]
+        if not self._sheet.aligned or any(music.is_crowded(bar) for line in self._sheet.lines for bar in line.measures):
+            layout.append(_BREAK_ANYWHERE)
         if all(measure.bar is BarStyle.INVISIBLE for measure in self._sheet.lines[0].measures[:-1]):
             layout.append(r"\context { \Score \omit BarNumber }")
         settings = [

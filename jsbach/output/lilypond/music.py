@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from jsbach.music.events import HELD, ZERO, BarStyle, Clef, Instrument, Note, Part, Sign, Syllable, Tempo, Tone, Tuplet
 from jsbach.music.key import Key
@@ -20,6 +20,7 @@ _BARS = {
     BarStyle.INVISIBLE: "",
 }
 _LAYERS = (r"\oneVoice", r"\voiceOne", r"\voiceTwo", r"\voiceThree", r"\voiceFour")
+_MOST_SYMBOLS_ON_A_LINE = 40
 _USUAL_TUPLETS = {(2, 3), (3, 2), (4, 3), (5, 4), (6, 4), (7, 4), (9, 8)}
 
 
@@ -60,9 +61,11 @@ class LineWriter:
             # All staves must have grace notes where one does, or LilyPond prints the bar's signs twice.
             text += _graces(first.graces, self.grace_lengths[at] if first is measure.symbols[0] else ZERO)
             notes = [self._symbol(first)]
-            for symbol in others:
+            for before, symbol in pairwise([first, *others]):
+                notes += [] if tuplet else _break_after(before, measure)
                 notes += [*self._signs(symbol), *_graces(symbol.graces, ZERO), self._symbol(symbol)]
-            text += [_tuplet(tuplet), "{", *notes, "}"] if tuplet else notes
+            text += [_tuplet(tuplet, is_alone=not others), "{", *notes, "}"] if tuplet else notes
+            text += _break_after(others[-1] if others else first, measure)
         if self.leads_staff:
             text += self._closing(at, measure)
         return " ".join(text)
@@ -149,10 +152,20 @@ def _layer(number: int) -> str:
     return _LAYERS[number if number < len(_LAYERS) else 4 - number % 2]
 
 
-def _tuplet(tuplet: Tuplet) -> str:
+def is_crowded(measure: Measure) -> bool:
+    return len(measure.symbols) > _MOST_SYMBOLS_ON_A_LINE
+
+
+def _break_after(symbol: Symbol, measure: Measure) -> list[str]:
+    """A bar that might not fit on one line may break between its beams."""
+    return [r'\bar ""'] if is_crowded(measure) and not symbol.beam_after and symbol is not measure.symbols[-1] else []
+
+
+def _tuplet(tuplet: Tuplet, is_alone: bool) -> str:
+    bracket = r"\once \omit TupletBracket " if is_alone else ""  # over one note it would strike out its number
     is_usual = (tuplet.count, tuplet.normal) in _USUAL_TUPLETS
     ratio = "" if is_usual else r"\once \override TupletNumber.text = #tuplet-number::calc-fraction-text "
-    return rf"{ratio}\tuplet {tuplet.count}/{tuplet.normal}"
+    return rf"{bracket}{ratio}\tuplet {tuplet.count}/{tuplet.normal}"
 
 
 def _volta(stops: bool, starting: Measure | None) -> str:
