@@ -13,7 +13,8 @@ from jsbach.rendering import pipeline
 from jsbach.rendering.piece import Piece
 from jsbach.rendering.workshop import Job, Workshop
 
-_MOST_TUNES_IN_A_BATCH = 25  # more would save little, and leave the progress bar still for long
+# More would save little, and leave the progress bar still for long. Sound takes far longer than LilyPond's start.
+_TUNES_IN_A_BATCH, _SOUNDED_TUNES_IN_A_BATCH = 25, 3
 
 
 class _Batch:
@@ -49,7 +50,8 @@ class _BookRun:
 
     def render_all(self) -> None:
         cores = os.cpu_count() or 1
-        size = min(_MOST_TUNES_IN_A_BATCH, -(-len(self.book) // cores))
+        most = _SOUNDED_TUNES_IN_A_BATCH if self.settings.needs_sound else _TUNES_IN_A_BATCH
+        size = min(most, -(-len(self.book) // cores))
         running: list[_Batch] = []
         try:
             for start in range(0, len(self.book), size):

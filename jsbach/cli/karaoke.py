@@ -5,8 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple, TextIO
 
 from jsbach.errors import display_width
-from jsbach.music.performance import Performance
-from jsbach.music.verses import SungLine, sung_lines
+from jsbach.music.verses import SungLine
 
 _SUNG, _LIT, _WAITING, _PLAIN = "\x1b[36m", "\x1b[1;7m", "\x1b[2m", "\x1b[0m"
 _CLEAR_LINE, _UP, _HIDE_CURSOR, _SHOW_CURSOR = "\r\x1b[2K", "\x1b[A", "\x1b[?25l", "\x1b[?25h"
@@ -17,15 +16,18 @@ class Clock(NamedTuple):
     sleep: Callable[[float], bool]  # gives True if the show is called off
 
 
+class Screen(NamedTuple):
+    output: TextIO
+    live: bool  # two lines are redrawn in place; otherwise each line is printed when it is due
+    colour: bool
+
+
 class Karaoke:
-    def __init__(self, performance: Performance, output: TextIO, clock: Clock, live: bool, colour: bool) -> None:
-        """`live` redraws two lines in place. Otherwise each line is printed when it is due."""
-        self.lines = sung_lines(performance)
-        self._end = performance.duration
-        self._output = output
+    def __init__(self, lines: list[SungLine], end: float, screen: Screen, clock: Clock) -> None:
+        self.lines = lines
+        self._end = end
+        self._output, self._live, self._colour = screen
         self._clock = clock
-        self._live = live
-        self._colour = colour
 
     def show(self, started: float) -> None:
         """Every wait is reckoned from `started`, so that a late wake-up is not carried forward."""

@@ -6,9 +6,10 @@ import time
 from contextlib import suppress
 from typing import Self
 
-from jsbach.cli.karaoke import Clock, Karaoke
+from jsbach.cli.karaoke import Clock, Karaoke, Screen
 from jsbach.cli.terminal import Terminal, is_terminal, wants_colour
 from jsbach.errors import OutputError, notice, warning
+from jsbach.music.verses import sung_lines
 from jsbach.rendering.piece import Piece
 from jsbach.rendering.playback import Player
 from jsbach.rendering.signals import uninterrupted
@@ -34,14 +35,15 @@ class Listener:
     def start(self, piece: Piece) -> None:
         """Play the piece, in place of whatever is playing."""
         self._end_show()
-        clock = Clock(time.monotonic, self._called_off.wait)
-        show = Karaoke(piece.performance, sys.stdout, clock, is_terminal(sys.stdout), wants_colour(sys.stdout))
-        shows_words = self._karaoke and bool(show.lines)
-        if self._karaoke and not shows_words:
+        lines = sung_lines(piece.performance) if self._karaoke else []
+        if self._karaoke and not lines:
             self._terminal.tell(notice("this piece has no words to show"))
-        started = self._play(piece, shows_words)
-        if shows_words:
-            self._terminal.hold()
+        started = self._play(piece, shows_words=bool(lines))
+        if lines:
+            self._terminal.hold()  # first, as the progress display stands in for sys.stdout
+            clock = Clock(time.monotonic, self._called_off.wait)
+            screen = Screen(sys.stdout, live=is_terminal(sys.stdout), colour=wants_colour(sys.stdout))
+            show = Karaoke(lines, piece.performance.duration, screen, clock)
             self._show = Job(lambda: self._run_show(show, started))
 
     def _play(self, piece: Piece, shows_words: bool) -> float:

@@ -24,7 +24,7 @@ def make_sound(piece: Piece, workshop: Workshop) -> None:
     if insists or not (settings.synth or has_own_instruments):
         try:
             TIMIDITY.find()
-            blocks = timidity.samples(_midi(piece), piece.performance.duration, settings.soundfont, workshop)
+            blocks = timidity.samples(_midi(piece), piece.performance.duration, settings, workshop)
             _record(piece, timidity.FORMAT, blocks, workshop)
             return
         except (MissingToolError, timidity.NoPatchesError) as error:

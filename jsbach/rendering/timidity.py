@@ -1,11 +1,15 @@
 """Running TiMidity: a MIDI file in, samples out."""
 
+import re
 import shutil
+from array import array
 from collections.abc import Generator
 from pathlib import Path
 
-from jsbach.errors import JSBachError, OutputError
+from jsbach.errors import JSBachError, OutputError, listed, warning
+from jsbach.music import instruments
 from jsbach.output.wav import SoundFormat
+from jsbach.rendering.settings import Settings
 from jsbach.rendering.tools import TIMIDITY
 from jsbach.rendering.workshop import Workshop
 
@@ -13,15 +17,16 @@ FORMAT = SoundFormat()
 
 _OPTIONS = ("--preserve-silence", "-s", str(FORMAT.rate), "-Or1slS", "-o", "-")  # raw, 16 bits, signed, stereo
 _BLOCK_BYTES = 1 << 16
-_NEAR_ZERO = bytes([0, 1, 2, 254, 255])  # dither alone stirs no byte further than this
+_LOUDEST_SILENCE = 16  # its dither and reverb never quite rest at zero
+_UNHEARD = re.compile(r"(?:No instrument mapped to|Couldn't load instrument .*\()tone bank \d+, program (\d+)")
 
 
 class NoPatchesError(OutputError):
     pass
 
 
-def samples(midi: bytes, seconds: float, soundfont: Path | None, workshop: Workshop) -> Generator[bytes, None, None]:
-    folder = workshop.new_folder()
+def samples(midi: bytes, seconds: float, settings: Settings, workshop: Workshop) -> Generator[bytes, None, None]:
+    folder, soundfont = workshop.new_folder(), settings.soundfont
     (folder / "piece.midi").write_bytes(midi)
     arguments = [*(_font_options(soundfont, folder) if soundfont else ()), *_OPTIONS, "piece.midi"]
     size, heard = 0, False
@@ -29,7 +34,7 @@ def samples(midi: bytes, seconds: float, soundfont: Path | None, workshop: Works
         assert run.process.stdout
         while block := run.process.stdout.read(_BLOCK_BYTES):
             size += len(block)
-            heard = heard or bool(block.strip(_NEAR_ZERO))
+            heard = heard or max(array("h", block[: len(block) // 2 * 2]), default=0) > _LOUDEST_SILENCE
             yield block
         # With no patches it may also fail, on a configuration that names a missing sound font.
         if run.process.wait() and "configuration" not in run.log.lower():
@@ -37,6 +42,9 @@ def samples(midi: bytes, seconds: float, soundfont: Path | None, workshop: Works
     if not heard:
         cause = f"found no instruments in {soundfont}" if soundfont else "has no patches (no sound font)"
         raise NoPatchesError(f"TiMidity made only silence: it {cause}", hint=TIMIDITY.cure)
+    if unheard := sorted({int(program) % 128 for program in _UNHEARD.findall(run.log)}):
+        names = listed(instruments.NAMES[program] for program in unheard)
+        settings.notify(warning(f"TiMidity has no patch for {names}", hint="--soundfont gives it a fuller sound font"))
     # TiMidity stops after the last note, even if rests follow.
     missing = round(seconds * FORMAT.rate) * FORMAT.frame_bytes - size
     for start in range(0, missing, _BLOCK_BYTES):
