@@ -94,6 +94,8 @@ def perform(score: Score) -> Performance:
     for voice, passages in zip(score.voices, unfold(score), strict=True):
         player = _Player(performance, Track(voice.name), opening)
         player.play(voice.events, passages)
+        if not score.rounded:  # where the page only comes near, its last note may end later than the true one
+            player.track.end = max(player.track.end, player.now)
         performance.tracks.append(player.track)
     return performance
 
@@ -172,7 +174,7 @@ class _Player:
                         self.performance.tempi[self.now] = event.quarters_per_minute
         sounds = self.track.sounds
         sounds.sort(key=lambda sound: sound.start)
-        self.track.end = max(self.now, max((sound.start + sound.length for sound in sounds), default=0))
+        self.track.end = max((sound.start + sound.length for sound in sounds), default=0)
 
     def _states_at(self, events: list[Event], starts: set[int]) -> dict[int, _State]:
         state = self.state

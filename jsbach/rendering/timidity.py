@@ -18,7 +18,7 @@ FORMAT = SoundFormat()
 _OPTIONS = ("--preserve-silence", "-s", str(FORMAT.rate), "-Or1slS", "-o", "-")  # raw, 16 bits, signed, stereo
 _BLOCK_BYTES = 1 << 16
 _LOUDEST_SILENCE = 16  # its dither and reverb never quite rest at zero
-_UNHEARD = re.compile(r"(?:No instrument mapped to|Couldn't load instrument .*\()tone bank \d+, program (\d+)")
+_UNHEARD = re.compile(r"(?:No instrument mapped to |Couldn't load instrument .*\()tone bank \d+, program (\d+)")
 
 
 class NoPatchesError(OutputError):

@@ -1,5 +1,7 @@
 """How much a score would put on the page, found without laying it out."""
 
+from math import ceil
+
 from jsbach.music.events import Bar, Meter, Note
 from jsbach.music.score import Score
 
@@ -22,4 +24,4 @@ def printed_size(score: Score) -> int:
         bar_lines = max(bar_lines, sum(isinstance(event, Bar) for event in voice.events) if score.barred else 0)
     changes = sorted(bar_lengths)
     bars = sum((stop - start) / bar_lengths[start] for start, stop in zip(changes, [*changes[1:], end], strict=True))
-    return max(notes, rests, max(int(bars), bar_lines) * len(score.voices))
+    return max(notes, rests, max(ceil(bars), bar_lines) * len(score.voices))

@@ -1,0 +1,3 @@
+Main |:
+    <:> {{C {E G}}}  ~~~ error: a chord holds only notes ~~~
+:|

@@ -1,0 +1,3 @@
+Main |:
+    Dynamic "loud"  ~~~ error: pp, p, mp, mf, f, ff ~~~
+:|

@@ -1,0 +1,3 @@
+Main |:
+    Instrument "violn"  ~~~ error: did you mean violin? ~~~
+:|

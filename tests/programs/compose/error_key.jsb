@@ -1,0 +1,3 @@
+Main |:
+    Key "H"  ~~~ error: a key is a letter from A to G ~~~
+:|

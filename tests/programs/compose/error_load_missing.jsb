@@ -1,0 +1,3 @@
+Main |:
+    <:> (Load "nowhere.abc")  ~~~ error: there is no such file ~~~
+:|

@@ -1,0 +1,3 @@
+Main |:
+    Tempi 90  ~~~ error: did you mean Tempo? ~~~
+:|

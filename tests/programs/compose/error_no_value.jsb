@@ -1,0 +1,4 @@
+Main |:
+    <!> (P)  ~~~ error: P returns no value ~~~
+:|
+P |: <^> :|

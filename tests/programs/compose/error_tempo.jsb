@@ -1,0 +1,3 @@
+Main |:
+    Tempo 0  ~~~ error: the tempo must be from 4 to 10,000, not 0 ~~~
+:|

@@ -1,0 +1,5 @@
+Main |:
+    <!> "a  b\n" "{x} %s “q”" “say "hi"”  ~~~ prints: a  b\n {x} %s “q” say "hi" ~~~
+    <!> 1 ~~~ "one ~ ~~~ 2 ### two
+    lines ### C### three ###  ~~~ prints: 1 2 23 ~~~
+:|

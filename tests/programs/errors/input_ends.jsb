@@ -1,0 +1,3 @@
+Main |:
+    <?> x  ~~~ error: the input has ended ~~~
+:|

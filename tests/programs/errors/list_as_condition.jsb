@@ -1,0 +1,3 @@
+Main |:
+    while {1} |: :|  ~~~ error: a condition must be an integer ~~~
+:|

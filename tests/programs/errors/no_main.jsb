@@ -1,0 +1,1 @@
+Hanoi |: :|  ~~~ error: name the starting procedure after the file: Hanoi ~~~

@@ -1,0 +1,3 @@
+Main |:
+    <:> {C C8 + 1}  ~~~ error: D8 (52) is off the keyboard ~~~
+:|

@@ -1,0 +1,2 @@
+Main |: <!> 1 :|
+P a b a |: :|  ~~~ error: two parameters named a ~~~

@@ -1,0 +1,3 @@
+Main |:
+    <!> 6 % 0  ~~~ error: division by zero ~~~
+:|

@@ -1,0 +1,1 @@
+Main n |: :|  ~~~ error: Main takes 1 argument, but gets 0 ~~~

@@ -1,0 +1,4 @@
+Main |:
+    Hanio 3  ~~~ error: did you mean Hanoi? ~~~
+:|
+Hanoi n |: :|

@@ -1,0 +1,3 @@
+Main |:
+    Main  ~~~ error: the call depth is past the limit of 100,000 ~~~
+:|

@@ -1,0 +1,2 @@
+Main |: Again 1 :|
+Again n |: <^> (Apply &Map &Again {n}) :|  ~~~ error: the call depth is past the limit of 100,000 ~~~

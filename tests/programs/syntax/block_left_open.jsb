@@ -1,0 +1,4 @@
+Main |:  ~~~ error: this block is never closed ~~~
+    if 1 |:
+        <!> 1
+:|

@@ -1,0 +1,3 @@
+Main |:
+    <:> {C D  ~~~ error: this { is not closed ~~~
+:|

@@ -1,0 +1,3 @@
+Main |:
+    Show(1, 2)  ~~~ error: no parentheses or commas ~~~
+:|

@@ -1,0 +1,2 @@
+Main |: :|
+~~~ error: this comment is never closed ~~~ ### and so on

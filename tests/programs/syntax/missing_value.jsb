@@ -1,0 +1,4 @@
+Main |:
+    <!> 1
+    x <-  ~~~ error: expected a value after <- ~~~
+:|

@@ -1,0 +1,4 @@
+Main |:
+    <!> 1
+Next n |:  ~~~ error: the one before it lacks a :| ~~~
+:|

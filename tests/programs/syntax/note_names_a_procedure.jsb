@@ -1,0 +1,2 @@
+Main |: :|
+C |: :|  ~~~ error: C is a note, so it cannot name a procedure ~~~

@@ -1,0 +1,3 @@
+Main |:
+    x ← 1  ~~~ error: type <- in its place ~~~
+:|

@@ -1,0 +1,2 @@
+Main |: <!> 1 :|
+x <- 2  ~~~ error: expected a procedure ~~~

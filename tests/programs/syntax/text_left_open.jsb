@@ -1,0 +1,3 @@
+Main |:
+    ~~~ error: this text is not closed on its line ~~~ <!> "oops
+:|

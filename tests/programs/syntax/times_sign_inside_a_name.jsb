@@ -1,0 +1,3 @@
+Main |:
+    <!> a×b  ~~~ error: type * in its place ~~~
+:|

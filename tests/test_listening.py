@@ -1,0 +1,122 @@
+"""--play and --karaoke. A stand-in takes the place of the sound device."""
+
+import io
+import re
+from pathlib import Path
+
+import pytest
+from support import cli, is_running, read_abc, stand_in, wait_for, wav_samples, write
+from terminal import Terminal
+
+from jsbach.cli.karaoke import Clock, Karaoke, Screen
+from jsbach.music.performance import perform
+from jsbach.music.verses import sung_lines
+
+SONG = """M:2/4
+L:1/4
+Q:1/4=60
+K:C
+V:1
+|:C2:|[Q:1/4=120]C2|
+V:2
+|:E F:|
+w:one two
+w:sec-ond
+G A|
+w:the end
+"""
+
+
+class FakeTime(io.StringIO):
+    """A clock that oversleeps, and a screen that notes when it is written to."""
+
+    def __init__(self, lateness):
+        super().__init__()
+        self.now, self.lateness, self.shown = 100.0, lateness, []
+
+    def sleep(self, seconds):
+        self.now += seconds + self.lateness
+        return False
+
+    def write(self, text):
+        self.shown.append((round(self.now - 100, 3), text))
+
+
+def show(live, lateness=0.0, text=SONG):
+    performance, fake = perform(read_abc(text)), FakeTime(lateness)
+    Karaoke(
+        sung_lines(performance), performance.duration, Screen(fake, live, False), Clock(lambda: fake.now, fake.sleep)
+    ).show(100)
+    return fake.shown
+
+
+def test_through_a_pipe_each_line_comes_when_due():
+    assert show(live=False) == [(0, "one two\n"), (2, "second\n"), (4, "the end\n")]
+
+
+def test_at_a_terminal_the_sung_syllable_is_lit_above_the_next_line():
+    frames = [
+        (time, re.sub(r"\x1b\[\d*[A-Z]|\r", "", text))
+        for time, text in show(live=True)
+        if "[" in text.replace("\x1b[", "")
+    ]
+    assert frames == [
+        (0, "[one] two \nsecond "),
+        (1, "one [two] \nsecond "),
+        (2, "[sec]ond \nthe end "),
+        (3, "sec[ond] \nthe end "),
+        (4, "[the] end \n"),
+        (4.5, "the [end] \n"),
+    ]
+
+
+def test_late_wake_ups_do_not_add_up():
+    shown = show(live=False, lateness=0.05, text="L:1/4\nQ:1/4=60\nK:C\n" + "C|\nw:la\n" * 200)
+    assert shown[-1][0] == pytest.approx(199.05)
+
+
+def test_playing_starts_before_the_engraver_is_done():
+    here = Path().absolute()
+    player = stand_in("player", f'cp "$1" {here}/heard.wav')
+    engraver = stand_in("lilypond", f"until [ -e {here}/heard.wav ]; do sleep 0.05; done; exit 1")
+    done = cli(
+        write("a.jsb", "Main |: <:> C :|"), "--play", "-f", "pdf", JSBACH_PLAYER=player, JSBACH_LILYPOND=engraver
+    )
+    assert "exit status 1" in done.stderr
+    assert wav_samples("heard.wav")[1].any()
+
+
+def test_ctrl_c_stops_the_player(temporary_folder):
+    player = stand_in("player", f"echo $$ > {Path('pid').absolute()}; exec sleep 300")
+    with Terminal(write("a.jsb", "Main |: <:> C :|"), "--play", "-f", "midi", JSBACH_PLAYER=player) as terminal:
+        terminal.expect("wrote a.midi")
+        pid = wait_for(lambda: Path("pid").exists() and Path("pid").read_text().strip())
+        terminal.type("\x03")
+        assert terminal.exit_status() == 130
+    assert not is_running(pid)
+    assert not list(temporary_folder.iterdir())
+
+
+def test_with_no_sound_device_the_words_still_show():
+    broken = stand_in("player", "echo no such device >&2; exit 1")
+    done = cli(write("a.abc", SONG), "--karaoke", "--tempo", "600", "-f", "none", JSBACH_PLAYER=broken)
+    assert (done.returncode, done.stdout.endswith("one two\nsecond\nthe end\n")) == (0, True)
+    assert "no sound device" in done.stderr
+    assert cli("a.abc", "--play", "-f", "none", JSBACH_PLAYER=broken).returncode == 3
+
+
+def test_karaoke_at_a_terminal_is_drawn_in_place():
+    with Terminal(
+        write("a.abc", SONG), "--karaoke", "--tempo", "300", JSBACH_PLAYER=stand_in("player", "")
+    ) as terminal:
+        assert terminal.exit_status() == 0
+    assert b"\x1b[A\r\x1b[2K\x1b[36msec\x1b[0m\x1b[1;7mond\x1b[0m \r\n\r\x1b[2K\x1b[2mthe end" in terminal.raw
+    assert terminal.raw.index(b"wrote") > terminal.raw.rindex(b"end")
+
+
+@pytest.mark.parametrize("no_colour", ["", "1"])
+def test_progress_and_colour_at_a_terminal(no_colour):
+    with Terminal(write("a.jsb", "Main |: <:> {D -1} :|"), "-f", "pdf", NO_COLOR=no_colour) as terminal:
+        terminal.expect("engraving")
+        assert terminal.exit_status() == 0
+    assert bool(re.search(rb"\x1b\[[0-9;]*3[0-9][0-9;]*m", terminal.raw)) == (not no_colour)
