@@ -262,7 +262,8 @@ def test_a_stray_character_warns_or_under_strict_fails():
         read_abc(text, strict=True)
 
 
-BOOK = "My book\n\nX:4\nT:One\nL:1/4\nK:C\nC|\n\nX:7\nT:Bad\nK:Q\nC0|\n\nX:9\nT:Three\nM:2/4\nL:1/4\nK:C\nD|EF|GAB|c2|d|]\n"
+BOOK = "My book\n\nX:4\nT:One\nL:1/4\nK:C\nC|\n\nX:7\nT:Bad\nK:Q\nC0|\n\n"
+BOOK += "X:9\nT:Three\nM:2/4\nL:1/4\nK:C\nD|EF|GAB|c2|d|]\n"
 
 
 def test_one_tune_of_a_book():

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pypdf
 import pytest
+from sound_font import octave_high_font
 from support import (
     COMMAND,
     EXAMPLES,
@@ -126,9 +127,10 @@ def test_a_score_file_plays_its_own_instruments():
 def test_a_sound_font_replaces_the_systems():
     write("a.jsb", PIECE)
     assert "is not a sound font" in cli("a.jsb", "--soundfont", "a.jsb").stderr
-    Path("empty font.sf2").write_bytes(b"RIFF\x04\0\0\0sfbk")
-    done = cli("a.jsb", "-f", "wav", "--soundfont", "empty font.sf2")
-    assert (done.returncode, "no instruments in empty font.sf2" in done.stderr) == (3, True)
+    Path("my font.sf2").write_bytes(octave_high_font())
+    assert cli("a.jsb", "-f", "wav", "--soundfont", "my font.sf2").returncode == 0
+    rate, (left, _) = wav_samples("a.wav")
+    assert strongest_frequency(left[: rate // 2], rate) == pytest.approx(880, abs=4)
 
 
 def test_a_silent_program_writes_nothing():

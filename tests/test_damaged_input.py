@@ -20,9 +20,19 @@ import jsbach
 from jsbach.output.notation.size import printed_size
 
 PIECES = {
-    "jsb": '|: :| <- << 8< <:> <!> <?> <^> { } [ ] ( ) # @ . .. ^ - ++ = & , " ~~~ _ 0 1 99999999999 C F#4 D8 x if else for in Main Sync Voice Meter Hold é –',
-    "abc": "| :| |: :: |1 [2 || [ ] { } ( ) (3 (0 (5:4:9 - > << & \" ! + ^ __ = , ' / 0 7 99999 z Z x \\ % \nw: \nV:2 \nK: \nM:0 \nM:7/5 \nL:1/3 \nQ: \nP:A \nP:A2B [K:bass] [V:1] [M:none] \n%%MIDI \n%%score( !<(! !f! \n\n \nX: ² é",
-    "score": "SCORE SCORE-END STAFF STAFF-END WAVEFORM WAVEFORM-END mixed ENVELOPE INSTRUMENT MIXER CHANNEL TEMPO TIME-SIGNATURE 0 7 -1 .3 1e9 1e-9 999999 nan qC4 stB9 w.Cb0 é",
+    "jsb": (
+        '|: :| <- << 8< <:> <!> <?> <^> { } [ ] ( ) # @ . .. ^ - ++ = & , " ~~~ _ 0 1 99999999999 C F#4 '
+        'D8 x if else for in Main Sync Voice Meter Hold é –'
+    ),
+    "abc": (
+        "| :| |: :: |1 [2 || [ ] { } ( ) (3 (0 (5:4:9 - > << & \" ! + ^ __ = , ' / 0 7 99999 z Z x \\ % "
+        "\nw: \nV:2 \nK: \nM:0 \nM:7/5 \nL:1/3 \nQ: \nP:A \nP:A2B [K:bass] [V:1] [M:none] \n%%MIDI "
+        "\n%%score( !<(! !f! \n\n \nX: ² é"
+    ),
+    "score": (
+        "SCORE SCORE-END STAFF STAFF-END WAVEFORM WAVEFORM-END mixed ENVELOPE INSTRUMENT MIXER CHANNEL "
+        "TEMPO TIME-SIGNATURE 0 7 -1 .3 1e9 1e-9 999999 nan qC4 stB9 w.Cb0 é"
+    ),
 }
 SAMPLES = {kind: sorted(EXAMPLES.glob(f"*.{kind}")) for kind in PIECES}
 SAMPLES["jsb"] += sorted(

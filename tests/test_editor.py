@@ -24,7 +24,8 @@ def test_the_questions():
     assert edit(BUILD).stdout.split("Choice? ") == [
         "",
         "Waveform name: Waveform type: Amplitude: ",
-        "Envelope name: Envelope type: Maximum amplitude: Attack seconds: Decay seconds: Sustain amplitude: Release seconds: ",
+        "Envelope name: Envelope type: Maximum amplitude: Attack seconds: Decay seconds: "
+        "Sustain amplitude: Release seconds: ",
         "Instrument name: Waveform name: Envelope name: ",
         "Staff name: Instrument name: ",
         "Staff name: Start: Duration: Note: ",

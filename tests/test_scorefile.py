@@ -38,7 +38,8 @@ def test_a_file_stored_by_the_first_release_opens_whole():
 
 
 def test_the_layout_that_is_written():
-    text = "SCORE STAFF t b 0.250 e.F#4 0 qC4 END-STAFF INSTRUMENT b WAVEFORM w sine WAVEFORM-END INSTRUMENT-END TEMPO 92.50 SCORE-END"
+    text = "SCORE STAFF t b 0.250 e.F#4 0 qC4 END-STAFF "
+    text += "INSTRUMENT b WAVEFORM w sine WAVEFORM-END INSTRUMENT-END TEMPO 92.50 SCORE-END"
     assert written(read(text)) == (
         "SCORE\n  TIME-SIGNATURE 4 4\n  TEMPO 92.5\n\n"
         "  WAVEFORM w sine\n    AMPLITUDE 1\n  WAVEFORM-END\n\n"

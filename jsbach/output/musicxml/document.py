@@ -76,7 +76,7 @@ class _PartWriter:
         self.instruments = {sound: f"{identifier}-I{number}" for number, sound in enumerate(used, 1)}
         for (_, writer, _), sound in zip(self.lines, opening, strict=True):
             writer.instrument = self.instruments[sound] if len(used) > 1 else None
-        self.ottavas: dict[int, int] = {}  # in force, by staff
+        self.ottavas: dict[int, int] = {}  # the size of the bracket in force, by staff
 
     def _divisions(self, length: Fraction) -> int:
         return int(length * self.whole_note)
@@ -110,8 +110,8 @@ class _PartWriter:
                 if number:
                     add(element, "backup/duration", self._divisions(self.lines[number - 1][0].measures[at].length))
                 self._add_line(element, number, at, writer, leads)
-                if leads and at == len(line.measures) - 1:
-                    self._add_ottava(element, 0, writer.staff)
+                if leads:
+                    self._stop_ottava(element, line.measures[at + 1 : at + 2], writer.staff)
             signs.add_closing_bar(element, measure, ending)
 
     def _add_attributes(
@@ -146,7 +146,7 @@ class _PartWriter:
                 self._add_attributes(element, [(symbol, writer)], None, measure)
             for item in [*symbol.signs, *symbol.marks]:
                 if isinstance(item, Ottava):
-                    self._add_ottava(element, item.octaves, writer.staff)
+                    self._start_ottava(element, item.octaves, writer.staff)
                 elif isinstance(item, Instrument):
                     writer.instrument = writer.instrument and self.instruments[item]
                 elif not isinstance(item, Part) or self.first_line + number == 0:
@@ -154,19 +154,17 @@ class _PartWriter:
             name = symbol_id(self.first_line + number, at, position)
             writer.add_symbol(element, (padded[position], symbol, padded[position + 2]), measure.layer, name)
 
-    def _add_ottava(self, element: Element, octaves: int, staff: int) -> None:
-        if before := self.ottavas.get(staff):
-            add(signs.direction(element, staff), "octave-shift", type="stop", size=7 * abs(before) + 1, number=staff)
+    def _start_ottava(self, element: Element, octaves: int, staff: int) -> None:
         if octaves:
             kind, side = ("down", "above") if octaves > 0 else ("up", "below")
-            add(
-                signs.direction(element, staff, side),
-                "octave-shift",
-                type=kind,
-                size=7 * abs(octaves) + 1,
-                number=staff,
-            )
-        self.ottavas[staff] = octaves
+            size = self.ottavas[staff] = 7 * abs(octaves) + 1
+            add(signs.direction(element, staff, side), "octave-shift", type=kind, size=size, number=staff)
+
+    def _stop_ottava(self, element: Element, following: list[Measure], staff: int) -> None:
+        """At the end of the last measure under the bracket."""
+        goes_on = following and not any(isinstance(sign, Ottava) for sign in following[0].symbols[0].signs)
+        if not goes_on and (size := self.ottavas.pop(staff, None)):
+            add(signs.direction(element, staff), "octave-shift", type="stop", size=size, number=staff)
 
 
 def _instrument_of(symbol: Symbol) -> Instrument | None:
