@@ -12,7 +12,8 @@ VENV = os.path.join(HERE, ".venv")
 def launch(bazilio: bool) -> None:
     # `make setup` puts the libraries and two of the tools in .venv. This file must also parse on an old Python.
     python = os.path.join(VENV, "bin", "python")
-    if os.path.exists(python) and os.path.realpath(sys.prefix) != os.path.realpath(VENV):
+    is_inside = sys.executable == python or os.path.realpath(sys.prefix) == os.path.realpath(VENV)
+    if os.path.exists(python) and not is_inside:
         os.execv(python, [python, *sys.argv])
     if sys.version_info < (3, 11) or not find_spec("antlr4"):
         print("jsbach: error: this needs Python 3.11 or later, with the ANTLR runtime", file=sys.stderr)

@@ -53,10 +53,10 @@ LINE_END    : '\n' -> mode(DEFAULT_MODE) ;
 
 mode LYRICS;
 
-SYLLABLE     : ('\\-' | ~[ \t\n\-_*|])+ ;
+SYLLABLE     : ('\\-' | ~[ \t\u00A0\u2000-\u200B\u202F\u3000\n\-_*|])+ ;
 HYPHEN       : '-' ;
 HOLD         : '_' ;
 SKIP_NOTE    : '*' ;
 NEXT_BAR     : '|' ;
-LYRICS_SPACE : [ \t]+ -> skip ;
+LYRICS_SPACE : BLANK+ -> skip ;
 LYRICS_END   : '\n' -> type(LINE_END), mode(DEFAULT_MODE) ;

@@ -7,6 +7,7 @@ Notify = Callable[[str], None]
 """Takes a finished warning or notice. The command line prints it on standard error."""
 
 _EXCERPT_WIDTH = 100
+_JOINERS = "\u200c\u200d"  # invisible, but part of words in some scripts, and of emoji
 
 
 def ignore(message: str) -> None:
@@ -116,7 +117,7 @@ def shortened(text: str, width: int = 40) -> str:
 
 def printable(text: str) -> str:
     """Control characters become spaces, so that a file cannot steer the terminal."""
-    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+    return text if text.isprintable() else "".join(c if c.isprintable() or c in _JOINERS else " " for c in text)
 
 
 def display_width(text: str) -> int:

@@ -35,10 +35,10 @@ def _read(path: Path, options: ReadOptions) -> Score:
     if kind is Kind.SCORE:
         from jsbach.scorefile import read_score
 
-        return read_score(Source.read(path, limits.BOOK_BYTES), options.notify)
+        return read_score(Source.read(path, limits.BOOK_BYTES, options.notify), options.notify)
     from jsbach import language
 
-    return language.run(Source.read(path, limits.PIECE_BYTES), _in_dialect(path, options))
+    return language.run(Source.read(path, limits.PIECE_BYTES, options.notify), _in_dialect(path, options))
 
 
 def check(path: Path, options: ReadOptions) -> list[JSBachError]:
@@ -47,13 +47,13 @@ def check(path: Path, options: ReadOptions) -> list[JSBachError]:
     if kind is Kind.ABC:
         from jsbach.abcfile import Book
 
-        return Book.open(path).check(options.tune, options.strict, options.notify)
+        return Book.open(path, options.notify).check(options.tune, options.strict, options.notify)
     if kind is Kind.SCORE:
         read(path, options)
         return []
     from jsbach import language
 
-    return language.check(Source.read(path, limits.PIECE_BYTES), _in_dialect(path, options))
+    return language.check(Source.read(path, limits.PIECE_BYTES, options.notify), _in_dialect(path, options))
 
 
 def checked_kind(path: Path, options: ReadOptions) -> Kind:
@@ -73,7 +73,7 @@ def _in_dialect(path: Path, options: ReadOptions) -> ReadOptions:
 def _read_tune(path: Path, options: ReadOptions) -> Score:
     from jsbach.abcfile import Book
 
-    book = Book.open(path)
+    book = Book.open(path, options.notify)
     if options.tune is None and len(book) > 1:
         tunes = counted(len(book), "tune")
         options.notify(notice(f"{path} holds {tunes}, and this is the first; --tune N or --tune all picks others"))

@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from jsbach import limits
-from jsbach.errors import JSBachError, Place
+from jsbach.errors import JSBachError, Notify, Place, warning
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,6 +26,7 @@ _OTHER_KINDS = {
     b"{\\rtf": "rich text",
 }
 _DECLARED_CHARSET = re.compile(rb"(?:^|[\r\n])(?:%%|I:[ \t]*)abc-charset[ \t]+([\w.:-]+)")
+_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{6}")  # no Western word has so many accents in a row
 _END_OF_DOS_FILE = "\x1a"
 
 
@@ -41,7 +42,7 @@ class Source:
         self.text = unicodedata.normalize("NFC", text)
 
     @classmethod
-    def read(cls, path: Path, most_bytes: int) -> "Source":
+    def read(cls, path: Path, most_bytes: int, notify: Notify) -> "Source":
         try:
             with path.open("rb") as file:
                 data = file.read(most_bytes + 1)
@@ -49,7 +50,7 @@ class Source:
             raise JSBachError(f"cannot read {path}: {_reason(error)}") from None
         if len(data) > most_bytes:
             raise JSBachError(f"{path} is too large: the limit is {most_bytes // limits.MEGABYTE} MB")
-        return cls(str(path), decode(data, str(path)))
+        return cls(str(path), decode(data, str(path), notify))
 
     def place(self, offset: int) -> Place:
         line = bisect_right(self._line_starts, offset)
@@ -72,7 +73,7 @@ def title_from(name: str) -> str:
     return words[:1].upper() + words[1:]
 
 
-def decode(data: bytes, name: str) -> str:
+def decode(data: bytes, name: str, notify: Notify) -> str:
     for signature, kind in _OTHER_KINDS.items():
         if data.startswith(signature):
             raise JSBachError(f"{name} is not plain text: it looks like {kind}")
@@ -84,7 +85,7 @@ def decode(data: bytes, name: str) -> str:
                 f"{name} is not plain text: as {encoding.upper()} it breaks at byte {error.start}"
             ) from None
     else:
-        text = _decode_narrow(data.removeprefix(codecs.BOM_UTF8), name)
+        text = _decode_narrow(data.removeprefix(codecs.BOM_UTF8), name, notify)
     if "\0" in text:
         raise JSBachError(f"{name} is not plain text: it holds zero bytes", hint="save it as UTF-8")
     return text
@@ -102,7 +103,7 @@ def _wide_encoding(data: bytes) -> str | None:
     return None
 
 
-def _decode_narrow(data: bytes, name: str) -> str:
+def _decode_narrow(data: bytes, name: str, notify: Notify) -> str:
     # Valid UTF-8 wins over a declared charset: editors convert a file and leave its declaration.
     try:
         return data.decode("utf-8")
@@ -112,7 +113,14 @@ def _decode_narrow(data: bytes, name: str) -> str:
     if declared and (text := _decode_declared(data, declared[1].decode("ascii"), name)):
         return text
     # Line by line, because books are pasted together from files in different encodings.
-    return "".join(map(_decode_line, data.splitlines(keepends=True)))
+    lines = data.splitlines(keepends=True)
+    decoded = list(map(_decode_line, lines))
+    for number, (line, text) in enumerate(zip(lines, decoded, strict=True), 1):
+        if len(line) == len(text) and (run := _NOT_WESTERN.search(line)):
+            message = "this is not UTF-8, and as Windows-1252 it makes no words"
+            notify(warning(message, Place(name, number, run.start() + 1, text.rstrip()), "save the file as UTF-8"))
+            break
+    return "".join(decoded)
 
 
 def _decode_declared(data: bytes, charset: str, name: str) -> str | None:

@@ -133,6 +133,9 @@ def test_the_unit_follows_the_meter(meter, length):
         ("Q:3/8=60", 90),
         ('Q:"Largo 2" 1/2=30', 60),
         ("Q:C=120", 60),
+        ("Q:1/4", 120),
+        ("Q:1/16=", 120),
+        ("Q:1/4=0", 120),
         ("Q:140", 70),
         ("Q:1/4 1/8=40", 60),
         ("", 120),
@@ -238,7 +241,6 @@ def test_the_header_is_printed_with_the_books_defaults():
         ("X:1\nK:C\nD C0", "3:3", "a length must be above zero"),
         ("X:1\nL:1/0\nK:C\nC", "2:3", "a fraction above zero"),
         ("X:1\nM:0/4\nK:C\nC", "2:3", "must be 1 or more"),
-        ("X:1\nQ:1/4=0\nK:C\nC", "2:3", "the tempo must be above 0"),
         ("X:1\nK:C\n(3:0CDE", "3:1", "zero length"),
         ("X:1\nK:C\nZ2000000", "3:1", "1,000,000"),
         ("X:1\nP:((A999)999)999\nK:C\nP:A\nC", "2:3", "1,000,000"),
@@ -252,6 +254,13 @@ def test_errors(text, place, message):
         read_abc(text)
     assert str(caught.value.place) == f"tune.abc:{place}"
     assert message in caught.value.message
+
+
+@pytest.mark.parametrize("line", ["Q:1/4=0", "%%MIDI program 128", "M:free", "K:C loudly", "V:1 CDE|"])
+def test_a_field_that_makes_no_sense_warns_and_the_tune_goes_on(line):
+    warnings = []
+    assert letters(read_abc(f"X:1\nK:C\nG\n{line}\nA\n", notify=warnings.append)) == "GA"
+    assert [warning.split(":")[:2] for warning in warnings] == [["tune.abc", "4"]]
 
 
 def test_a_stray_character_warns_or_under_strict_fails():

@@ -22,7 +22,7 @@ from jsbach.output.notation.size import printed_size
 PIECES = {
     "jsb": (
         '|: :| <- << 8< <:> <!> <?> <^> { } [ ] ( ) # @ . .. ^ - ++ = & , " ~~~ _ 0 1 99999999999 C F#4 '
-        'D8 x if else for in Main Sync Voice Meter Hold é –'
+        "D8 x if else for in Main Sync Voice Meter Hold é –"
     ),
     "abc": (
         "| :| |: :: |1 [2 || [ ] { } ( ) (3 (0 (5:4:9 - > << & \" ! + ^ __ = , ' / 0 7 99999 z Z x \\ % "

@@ -28,7 +28,11 @@ def page_text(name):
 def test_a_block_runs_and_prints_what_follows_it(kind, text, output):
     file = write(f"block.{EXTENSIONS[kind]}", text)
     Path("examples").symlink_to(EXAMPLES)
-    done = cli(file, command=[sys.executable]) if kind == "python" else cli(file, "-q", "-f", "ly,score" if kind == "score" else "ly,midi", "-o", "out")
+    done = (
+        cli(file, command=[sys.executable])
+        if kind == "python"
+        else cli(file, "-q", "-f", "ly,score" if kind == "score" else "ly,midi", "-o", "out")
+    )
     assert (done.returncode, done.stdout, done.stderr) == (0, output, "")
     if kind == "score":
         assert Path("out.score").read_text() == text
@@ -59,7 +63,9 @@ def test_what_the_examples_in_words_say():
 def test_the_references_are_complete():
     assert all(f"| `{builtin.usage}` | {builtin.help} |" in page_text("language.md") for builtin in BUILTINS.values())
     assert all(f"`{name}`" in page_text("score.md") for name in COMMANDS)
-    assert all(f"`{option}" in page_text("command-line.md") for option in re.findall(r"--[a-z-]+", cli("--help").stdout))
+    assert all(
+        f"`{option}" in page_text("command-line.md") for option in re.findall(r"--[a-z-]+", cli("--help").stdout)
+    )
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -87,7 +87,7 @@ def test_a_mistake_gets_one_message_and_changes_nothing(mistake):
 
 def test_menu_echo_and_comments():
     lines = (
-        edit("# echo no\ncomment quit\necho  two  words\nmenu quit echo late")
+        edit("# echo no\n#echo no\ncomment quit\necho  two  words\nmenu quit echo late")
         .stdout.replace("Choice? ", "")
         .splitlines()
     )

@@ -12,7 +12,7 @@ from jsbach import limits
 
 SAMPLES = {
     "jsb": 'Main |:\n  Título "Für Elise"\n:|\nTítulo t |: Title t <!> t <:> {E5 D#5} :|\n',
-    "abc": "X:1\nT:Bourrée\nK:G\nGA|\nw:é-té\n",
+    "abc": "X:1\nT:Bourrée\nK:G\nGA|\nw:é  té\n",
     "score": "SCORE\n  INSTRUMENT flûte INSTRUMENT-END\n  STAFF flûte flûte\n    0 qC4\n  STAFF-END\nSCORE-END\n",
 }
 FORMS = {
@@ -43,6 +43,11 @@ def result(name, data):
 @pytest.mark.parametrize("kind", SAMPLES)
 def test_twins(kind, form):
     assert result(f"a.{kind}", FORMS[form](SAMPLES[kind])) == result(f"a.{kind}", SAMPLES[kind].encode())
+
+
+def test_another_code_page_is_pointed_out():
+    _, _, [message] = result("a.abc", "X:1\nT:Калинка\nK:C\nC\n".encode("cp1251"))
+    assert message.startswith("a.abc:2:3: warning: this is not UTF-8")
 
 
 def test_a_declared_charset_is_obeyed():

@@ -34,8 +34,8 @@ class Book:
         self._find_tunes()
 
     @classmethod
-    def open(cls, path: Path) -> "Book":
-        return cls(Source.read(path, limits.BOOK_BYTES))
+    def open(cls, path: Path, notify: Notify) -> "Book":
+        return cls(Source.read(path, limits.BOOK_BYTES, notify))
 
     def __len__(self) -> int:
         return len(self._starts)

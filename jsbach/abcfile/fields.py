@@ -15,7 +15,9 @@ ACCIDENTALS = {"^": 1, "^^": 2, "_": -1, "__": -2, "=": 0}
 
 _METER = re.compile(r"\(?(\d+(?:\s*\+\s*\d+)*)\)?\s*/\s*(\d+)", re.ASCII)
 _FRACTION = re.compile(r"(\d+)\s*(?:/\s*(\d+))?", re.ASCII)
-_TEMPO = re.compile(r"(?:(?P<units>[CL]\d*)\s*=|(?P<beats>[\d/\s]+)=)?\s*(?P<count>\d+(?:\.\d+)?)", re.ASCII)
+_TEMPO = re.compile(
+    r"(?:(?P<units>[CL]\d*)\s*=|(?P<beats>[\d/\s]+)=)?\s*(?<![\d/.])(?P<count>\d+(?:\.\d+)?)(?![\d/.]*[/=])", re.ASCII
+)
 _TONIC = re.compile(r"(?!clef\b)([A-Ga-g])([#b♯♭]?)n?([A-Za-z]*)")
 _WORD = re.compile(
     r'(?P<name>[A-Za-z]{2,}|[mt](?==[^A-G]))\s*=\s*(?P<value>"[^"]*"|\S*)|(?P<word>(?:\^\^?|__?|=)[A-Ga-g]|[^\s^_=]+|\S)'
@@ -67,7 +69,7 @@ def read_unit(value: str) -> Fraction:
     return Fraction(number(fraction[1]), number(fraction[2] or "1"))
 
 
-def read_tempo(value: str, unit: Fraction) -> Tempo | str:
+def read_tempo(value: str, unit: Fraction, warn: Callable[[str], None]) -> Tempo | str:
     """The words alone, if there is no number to go with them."""
     text = decoded(" ".join(re.findall(r'"([^"]*)"', value)))
     mark = _TEMPO.search(re.sub(r'"[^"]*"', " ", value)[:200])
@@ -80,7 +82,8 @@ def read_tempo(value: str, unit: Fraction) -> Tempo | str:
     quarters = Fraction(mark["count"]) * beat / QUARTER
     if not 0 < quarters <= limits.FASTEST_TEMPO:
         allowed = f"above 0 and at most {limits.FASTEST_TEMPO:,} quarter notes a minute"
-        raise JSBachError(f'the tempo must be {allowed}, not "{shortened(value)}"')
+        warn(f'a tempo must be {allowed}, so "{shortened(value)}" is skipped')
+        return text
     return Tempo(quarters, beat, text)
 
 
@@ -158,10 +161,12 @@ def _leading_key(value: str) -> tuple[Key | None, str]:
     return key, rest if key else value
 
 
-def read_voice(value: str) -> tuple[str, Setup]:
+def read_voice(value: str, warn: Callable[[str], None]) -> tuple[str, Setup]:
     """The voice's id, and what is said about it."""
     identifier, *rest = value.split(maxsplit=1) or ["1"]
     setup, words = _read_setup("".join(rest))
+    if any("|" in word for word in words):
+        warn(f"music on a V: line is skipped: start a new line, or write [V:{shortened(identifier)}] before it")
     return identifier, replace(setup, merge="merge" in words)
 
 

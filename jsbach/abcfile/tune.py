@@ -1,7 +1,7 @@
 """Reading one tune: its lines in order, the header first."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
@@ -114,17 +114,20 @@ class TuneReader:
         warn = partial(self.problems.warn, field.offset)
         with self.problems.at(field.offset):
             if name == "V":
-                self._switch_voice(*fields.read_voice(value))
+                self._switch_voice(*fields.read_voice(value, warn))
             elif name == "K":
                 setup = fields.read_key(value, self._contexts()[0].key, warn)
                 for context in self._contexts():
                     context.apply(setup)
-            elif name in "ML":
-                change = {"meter": fields.read_meter(value, warn)} if name == "M" else {"unit": fields.read_unit(value)}
+            elif name == "M":
+                meter = fields.read_meter(value, warn)
                 for context in self._contexts():
-                    vars(context).update(change)
+                    context.meter = meter
+            elif name == "L" and value:
+                for context in self._contexts():
+                    context.unit = fields.read_unit(value)
             elif name == "Q":
-                self._tempo(fields.read_tempo(value, self._contexts()[0].unit))
+                self._tempo(fields.read_tempo(value, self._contexts()[0].unit, warn))
             elif name == "P" and value:
                 (self._voice.events if self._voice else self.arrangement.opening).append(Part(text.decoded(value)))
             elif name == "W":
@@ -132,7 +135,7 @@ class TuneReader:
             elif name == "U" and (symbol := re.fullmatch(r"([~H-Wh-w])\s*=\s*(.+)", value)):
                 self.music.symbols[symbol[1]] = symbol[2]
             elif name == "I":
-                self._directive(value.replace("=", " ").split(), value)
+                self._directive(value, warn)
 
     def _contexts(self) -> list[Context]:
         """Those that a field changes now: the current voice's, or before there is one, everyone's."""
@@ -151,8 +154,8 @@ class TuneReader:
         else:
             self.arrangement.tempo = tempo
 
-    def _directive(self, words: list[str], value: str) -> None:
-        match words:
+    def _directive(self, value: str, warn: Callable[[str], None]) -> None:
+        match value.replace("=", " ").split():
             case ["propagate-accidentals", "not" | "octave" | "pitch" as reach, *_]:
                 self.music.propagation = reach
             case ["score" | "staves" as kind, *_] if not self.arrangement.staves:
@@ -165,11 +168,12 @@ class TuneReader:
                 for context in self._contexts():
                     context.instrument = replace(context.instrument, drums=fields.number(channel) == _DRUM_CHANNEL)
             case ["MIDI", "program", *numbers] if 0 < len(numbers) <= 2 and all(map(str.isdecimal, numbers)):
-                self._program(*map(fields.number, reversed(numbers)))
+                if fields.number(numbers[-1]) > 127:
+                    warn(f"a MIDI program must be from 0 to 127, so {numbers[-1]} is skipped")
+                else:
+                    self._program(*map(fields.number, reversed(numbers)))
 
     def _program(self, program: int, channel: int | None = None) -> None:
-        if program > 127:
-            raise JSBachError(f"a MIDI program must be from 0 to 127, not {program}")
         if channel is None or (self._voice and self._voice.channel == channel):
             for context in self._contexts():
                 context.instrument = replace(context.instrument, program=program)

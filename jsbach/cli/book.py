@@ -27,7 +27,7 @@ class _Batch:
 
 
 def render_book(command: Command, base: Path) -> int:
-    book = Book.open(command.options.file)
+    book = Book.open(command.options.file, command.terminal.tell)
     with command.terminal.stage("tunes", len(book)) as advance:
         run = _BookRun(command, book, base, advance)
         run.render_all()

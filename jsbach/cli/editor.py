@@ -32,6 +32,7 @@ def edit(command: Command) -> int:
 def _step(editor: Editor, answers: "_PipedAnswers") -> None:
     try:
         name = answers.word("Choice? ", list(COMMANDS))
+        name = "#" if name.startswith("#") else name
         if name not in COMMANDS:
             hint = did_you_mean(name, COMMANDS) or "`menu` lists them"
             raise JSBachError(f'there is no command "{shortened(name)}"', hint=hint)

@@ -30,11 +30,11 @@ class Listener:
 
     def __exit__(self, *_: object) -> None:
         self._player.stop()
-        self._end_show()
+        self.end_show()
 
     def start(self, piece: Piece) -> None:
         """Play the piece, in place of whatever is playing."""
-        self._end_show()
+        self.end_show()
         lines = sung_lines(piece.performance) if self._karaoke else []
         if self._karaoke and not lines:
             self._terminal.tell(notice("this piece has no words to show"))
@@ -72,7 +72,7 @@ class Listener:
         self._player.wait()
         return self._status
 
-    def _end_show(self) -> None:
+    def end_show(self) -> None:
         with uninterrupted(), suppress(OSError):
             self._called_off.set()
             if self._show:

@@ -140,7 +140,7 @@ class _Repl:
         if Kind.of(path) is not Kind.PROGRAM:
             hint = f'tune <- (Load "{path}") reads a tune' if Kind.of(path) is Kind.ABC else None
             raise JSBachError(f":load takes a program, and {path} is {Kind.of(path).value}", hint=hint)
-        names = self.session.load(Source.read(path, limits.PIECE_BYTES))
+        names = self.session.load(Source.read(path, limits.PIECE_BYTES, self.command.terminal.tell))
         self.command.terminal.tell(notice(f"loaded {', '.join(names) or 'no procedures'}"))
 
 

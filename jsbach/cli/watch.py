@@ -48,6 +48,8 @@ def watch(command: Command) -> int:
                     time.sleep(0.2)
             except _Saved:
                 command.terminal.clear_progress()
+                if listener:
+                    listener.end_show()  # it holds messages back; the old sound goes on until there is a new one
 
 
 def _run(command: Command, watcher: "_Watcher", answers: "_ReplayedInput", listener: Listener | None) -> None:

@@ -1,10 +1,9 @@
 """Collects what a program plays into a `Score`."""
 
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from copy import copy
 from fractions import Fraction
-from itertools import pairwise
 
 from jsbach import limits
 from jsbach.errors import JSBachError
@@ -25,6 +24,7 @@ class VoiceInProgress:
     def __init__(self, key: Key, entry: Fraction) -> None:
         self.events: list[Event] = []
         self.key = key
+        self.tones_in_key: dict[Value, tuple[Tone, ...]] = {}  # for the notes played so far
         self.duration = QUARTER
         self.dynamic: Dynamic | None = None  # for the next note
         self.lyrics: deque[LyricItem] = deque()
@@ -63,7 +63,7 @@ class VoiceInProgress:
             self.events.append(Note(time - self.time))
 
     def set_key(self, key: Key) -> None:
-        self.key = key
+        self.key, self.tones_in_key = key, {}
         self.set_sign(key)
 
     def set_sign(self, sign: Key | Instrument) -> None:
@@ -100,17 +100,17 @@ class Composer:
 
     def play(self, value: Value) -> None:
         for item in value if isinstance(value, list) else [value]:
-            if members := item if isinstance(item, list) else [item]:
-                self._play_together(members)
+            if isinstance(item, int):
+                self._count(1)
+                self._add(self._tones(item), None)
+            elif members := item if isinstance(item, list) else [item]:
+                self._count(len(members))
+                by_pitch = {tone.pitch.midi: tone for member in members for tone in self._tones(member)}
+                self._add(tuple(by_pitch.values()), as_note(members[0]).duration)
 
-    def _play_together(self, members: Sequence[Value]) -> None:
+    def _add(self, tones: tuple[Tone, ...], duration: Fraction | None) -> None:
         voice = self.voice
-        self._count(len(members))
-        tones: dict[int, Tone] = {}
-        for member in members:
-            if pitch := self._pitch(member):
-                tones.setdefault(pitch.midi, Tone(pitch))
-        note = Note(as_note(members[0]).duration or voice.duration, tuple(tones.values()))
+        note = Note(duration or voice.duration, tones)
         if tones and voice.dynamic:
             note.marks, voice.dynamic = (voice.dynamic,), None
         if tones and voice.lyrics:
@@ -122,17 +122,15 @@ class Composer:
         if self.notes_played > limits.NOTES:
             raise JSBachError(f"the piece is too long: the limit is {limits.NOTES:,} notes")
 
-    def _pitch(self, value: Value) -> Pitch | None:
+    def _tones(self, value: Value) -> tuple[Tone, ...]:
+        """The tone of a note in the current key, or none for a rest."""
         if isinstance(value, list):
             raise JSBachError(f"a chord holds only notes, not {described(value)}")
-        note = as_note(value)
-        if note.step is None:
-            return None
-        pitch = self.voice.pitch_of(note.step, note.alter)
-        if pitch.midi not in _KEYBOARD:
-            name = str(pitch) if 0 <= pitch.octave <= 9 else "the note"
-            raise JSBachError(f"{name} ({abridged(note.step)}) is off the keyboard, which runs from A0 (0) to C8 (51)")
-        return pitch
+        known = self.voice.tones_in_key
+        if value not in known:
+            note = as_note(value)
+            known[value] = () if note.step is None else (_on_keyboard(self.voice.pitch_of(note.step, note.alter)),)
+        return known[value]
 
     def add_lyrics(self, items: Iterable[LyricItem]) -> None:
         self.voice.lyrics.extend(items)
@@ -181,29 +179,12 @@ class Composer:
         voices = [Voice("" if unnamed else name, _with_signs(voice.events, signs)) for name, voice in played.items()]
         return Score(title=self.title, composer=self.name, voices=voices)
 
-    def played_since(self, earlier: "Composer") -> Score:
-        """Only the new notes, from the first of them on, with the instruments, dynamics and tempi that they have."""
-        old = {name: len(voice.events) for name, voice in earlier.voices.items()}
-        new = {name: _new_events(voice.events, old.get(name, 0)) for name, voice in self.voices.items()}
-        new = {name: (entry, events) for name, (entry, events) in new.items() if events}
-        start = min((entry for entry, _ in new.values()), default=ZERO)
-        changes = sorted(time for time in self.tempi if time > start)
-        tempi: list[Event] = [self.tempi[max(time for time in self.tempi if time <= start)]]
-        for before, time in pairwise([start, *changes]):
-            tempi += Note(time - before), self.tempi[time]
-        voices = [Voice(name, [Note(entry - start), *events]) for name, (entry, events) in new.items()]
-        return Score(voices=[*voices, Voice(events=tempi)])
 
-
-def _new_events(events: list[Event], old: int) -> tuple[Fraction, list[Event]]:
-    """The time of the first note after the `old` events, and the events from there on, led by the signs in force."""
-    first = next((at for at in range(old, len(events)) if isinstance(note := events[at], Note) and note.tones), None)
-    if first is None:
-        return ZERO, []
-    notes = [event for event in events[:first] if isinstance(event, Note)]
-    dynamics = [Note(ZERO, marks=note.marks) for note in notes if note.marks][-1:]
-    signs = [event for event in events[:first] if not isinstance(event, Note)]
-    return sum((note.duration for note in notes), ZERO), [*signs, *dynamics, *events[first:]]
+def _on_keyboard(pitch: Pitch) -> Tone:
+    if pitch.midi not in _KEYBOARD:
+        name = str(pitch) if 0 <= pitch.octave <= 9 else "the note"
+        raise JSBachError(f"{name} ({abridged(pitch.step)}) is off the keyboard, which runs from A0 (0) to C8 (51)")
+    return Tone(pitch)
 
 
 def _with_signs(events: list[Event], signs: dict[Fraction, list[Event]]) -> list[Event]:

@@ -121,5 +121,5 @@ def timed(notes: Value, length: Value, dotted: bool) -> Value:
 def span(first: Value, last: Value) -> list[Value]:
     """`first..last`: plain integers, whatever accidentals or durations the two ends have."""
     start, end = as_integer(first, "the start of a range"), as_integer(last, "the end of a range")
-    check_size(end - start + 1)
+    check_size((end - start + 1) * (1 + max(start.bit_length(), end.bit_length()) // 256))  # huge ones count as several
     return list(range(start, end + 1))

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from jsbach.errors import JSBachError, ignore
 from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.language.composer import Composer
+from jsbach.language.excerpt import played_since
 from jsbach.language.interpreter import Interpreter
 from jsbach.language.parse import parse, parse_program
 from jsbach.language.program import Program
@@ -42,7 +43,7 @@ class Session:
             value = self.interpreter.run_loose(tree)
             if value is not None:
                 self.interpreter.console.write([value])
-        return self.interpreter.composer.played_since(before)
+        return played_since(before, self.interpreter.composer)
 
     def load(self, source: Source) -> list[str]:
         """Take in a program's procedures, and give their names."""

@@ -90,7 +90,7 @@ class _Stop:
         if found.type == P.END:
             return error_at(found, "this :| has no block to close")
         hint = "statements go inside one: Main |: ... :|"
-        if found.type == P.VARIABLE and self.tokens[self.at + 1].type in (P.BEGIN, P.VARIABLE):
+        if found.text.islower() and self.tokens[self.at + 1].type in (P.BEGIN, P.VARIABLE):
             hint = f"a procedure's name starts with a capital: {found.text.capitalize()}"
         return error_at(found, f"expected a procedure, but found {_shown(found)}", hint)
 

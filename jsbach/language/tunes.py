@@ -16,7 +16,7 @@ from jsbach.options import ReadOptions
 def load_tune(path: Path, number: int | None, options: ReadOptions) -> list[Value]:
     if options.on_load:
         options.on_load(path)
-    book = Book.open(path)
+    book = Book.open(path, options.notify)
     score = book.read(book.position_of(number), notify=options.notify).score
     return [_value(duration, pitches) for duration, pitches in _as_performed(replace(score, voices=score.voices[:1]))]
 
