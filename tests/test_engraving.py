@@ -121,10 +121,11 @@ def test_awkward_tunes_engrave_without_a_warning():
     tunes = [
         "M:3/4\nK:D ^g\nV:1\n{g}A2B2c2|d6|e2|]\nV:2 clef=bass\nD,4|[M:2/4]A,4|D,4|D,2|]",
         "M:2+3/8\nK:C\n!<(!(C(DE)F)!<)!!f!G|(3A2B2c2 & z2x2|!>(!C5- C/8 (C)|]",
+        "L:1/16\nQ:2\nK:C\nP:A\nP:B\nC|",
         "K:C\n|:CD|1EF:|2GA||[K:Bb alto]!segno!B8 c32 !breath!d/3|]\nw:a-b_ c*d-\nw:e\nW:more words",
     ]
     engrave_all([read_abc(text) for text in tunes])
-    assert "more words" in pdf_text("2.pdf")
+    assert "more words" in pdf_text("3.pdf")
 
 
 @pytest.mark.parametrize(

@@ -114,3 +114,9 @@ def test_a_score_shows_in_a_notebook_with_its_player(chromium):
     expect(frame.locator("[data-note]:visible .notehead")).to_have_count(3)
     frame.get_by_role("button", name="Play").click()
     expect(frame.get_by_role("button", name="Pause")).to_be_visible()
+
+
+@pytest.mark.parametrize("tune", ["M:3/8\nK:C\nA\nM:none\nz[V:3]g", "K:C\nM:7/5\nV:2\nG\nV:1\nE[M:none]G"])
+def test_voices_that_end_apart_in_free_meter_are_drawn(tune):
+    [file] = jsbach.render(read_abc(tune), "page", "html", synth="builtin")
+    assert "data-note" in file.read_text(encoding="utf-8").split("<script")[0]

@@ -8,7 +8,7 @@ from pathlib import Path
 from jsbach.errors import JSBachError, UsageError, notice
 from jsbach.music.score import Score
 from jsbach.rendering.files import check_writable, publish
-from jsbach.rendering.piece import PAGE_SOUND, Piece
+from jsbach.rendering.piece import Piece
 from jsbach.rendering.settings import Settings
 from jsbach.rendering.workshop import Job, Workshop
 
@@ -58,7 +58,9 @@ def produce(pieces: Sequence[Piece], workshop: Workshop, on_sound: OnSound | Non
     if jobs and not pieces[0].has_midi_writer:
         jobs[0].wait()
     if settings.needs_sound:
-        jobs.append(Job(lambda: _sound(pieces, workshop)))
+        jobs.append(sounding := Job(lambda: _sound(pieces, workshop)))
+        if "html" in settings.formats:
+            jobs.append(Job(lambda: _web_pages(pieces, workshop, sounding)))
     if on_sound:
         while not pieces[0].sound_settled.wait(0.1):
             pass
@@ -116,6 +118,19 @@ def _sound(pieces: Sequence[Piece], workshop: Workshop) -> None:
             piece.sound_settled.set()
 
 
+def _web_pages(pieces: Sequence[Piece], workshop: Workshop, sounding: Job) -> None:
+    from jsbach.rendering.web_page import draw_page, finish_page
+
+    drawn = []
+    for piece in pieces:
+        with piece.settings.stage("drawing the web page"), piece.attempt():
+            drawn.append((piece, *draw_page(piece, workshop)))
+    sounding.join()
+    for piece, page, pictures in drawn:
+        with piece.attempt():
+            finish_page(piece, page, pictures)
+
+
 def _write_ly(piece: Piece) -> None:
     piece.made[".ly"] = piece.engraving.text().encode()
 
@@ -137,19 +152,9 @@ def _write_score(piece: Piece) -> None:
     piece.made[".score"] = write_score(piece.score, piece.performance, piece.settings.notify).encode()
 
 
-def _write_html(piece: Piece) -> None:
-    sound = piece.made.get(PAGE_SOUND)
-    if isinstance(sound, Path):
-        from jsbach.output.web import write_page
-
-        with piece.settings.stage("drawing the web page"):
-            piece.made[".html"] = write_page(piece.score, piece.performance, sound.read_bytes()).encode()
-
-
 _WRITERS = {
     "ly": _write_ly,
     "midi": _write_midi,
     "musicxml": _write_musicxml,
     "score": _write_score,
-    "html": _write_html,
 }

@@ -1,4 +1,4 @@
-"""Finding LilyPond, TiMidity and ffmpeg, and saying how to install them."""
+"""Finding the programs that JSBach runs, and saying how to install them."""
 
 import os
 import shutil
@@ -78,3 +78,17 @@ TIMIDITY = Tool(
         ("pacman", "timidity++ soundfont-fluid"),
     ),
 )
+
+
+class _Library(Tool):
+    """A Python package that runs in a process of its own."""
+
+    def find(self) -> str:
+        return sys.executable
+
+    @property
+    def cure(self) -> str:
+        return "-f pdf, png and svg do not need it"
+
+
+VEROVIO = _Library("verovio", "Verovio")

@@ -100,7 +100,7 @@ class LineWriter:
 
     def _signs(self, symbol: Symbol) -> list[str]:
         text = []
-        for sign in symbol.signs:
+        for sign in {type(sign): sign for sign in symbol.signs}.values():  # of two of a kind, the later counts
             if written := self._sign(sign):
                 text.append(written)
                 if isinstance(sign, Key | Clef | Ottava):

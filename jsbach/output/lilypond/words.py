@@ -1,6 +1,7 @@
 """LilyPond's words for single things. The user's text only ever passes through `quoted`."""
 
 from fractions import Fraction
+from math import ceil
 
 from jsbach.errors import printable
 from jsbach.music import instruments
@@ -116,7 +117,8 @@ def clef(sign: Clef) -> str:
 def tempo(mark: Tempo) -> str:
     beat = mark.beat if mark.beat in SHAPES else QUARTER
     text = f"{quoted(mark.text)} " if mark.text else ""
-    return rf"\tempo {text}{span(beat)} = {max(1, round(mark.quarters_per_minute * QUARTER / beat))}"
+    slowest = ceil(QUARTER / beat)  # below one quarter a minute, LilyPond's MIDI writer divides by zero
+    return rf"\tempo {text}{span(beat)} = {max(slowest, round(mark.quarters_per_minute * QUARTER / beat))}"
 
 
 def instrument(sound: Instrument) -> str:

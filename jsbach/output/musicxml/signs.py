@@ -67,7 +67,10 @@ def add_key(attributes: Element, key: Key) -> None:
 
 def add_meter(attributes: Element, meter: Meter | None) -> None:
     if meter is None or not meter.is_printable:
-        add(add(attributes, "time", print_object="no"), "senza-misura")
+        # Verovio divides by zero on some scores with <senza-misura>, so this is a signature that does not show.
+        time = add(attributes, "time", print_object="no")
+        add(time, "beats", 4)
+        add(time, "beat-type", 4)
         return
     time = add(attributes, "time", symbol=("common" if meter.beats == 4 else "cut") if meter.as_symbol else None)
     add(time, "beats", "+".join(map(str, meter.groups or [meter.beats])))

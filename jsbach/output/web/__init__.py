@@ -1,5 +1,5 @@
 """One HTML file that shows the score and plays it."""
 
-from jsbach.output.web.page import write_page
+from jsbach.output.web.page import DRAWING_SCRIPT, Page
 
-__all__ = ["write_page"]
+__all__ = ["DRAWING_SCRIPT", "Page"]

@@ -1,11 +1,16 @@
-"""The score as SVG, drawn by Verovio from our MusicXML, with the id of each note kept."""
+"""The score as SVG, drawn by Verovio from our MusicXML, with the id of each note kept.
+
+usage: drawing.py MUSICXML_FILE NAME=WIDTH...
+
+It runs as a process of its own, because Verovio cannot be interrupted, and some scores crash it.
+"""
 
 import re
+import sys
+from pathlib import Path
 from xml.etree.ElementTree import Element, fromstring, tostring
 
 import verovio
-
-from jsbach.errors import OutputError
 
 _OPTIONS = {
     "header": "none",
@@ -34,7 +39,7 @@ def draw(musicxml: str, width: int) -> list[str]:
     toolkit = verovio.toolkit()
     toolkit.setOptions(_OPTIONS | {"pageWidth": width})
     if not toolkit.loadData(musicxml):
-        raise OutputError("Verovio could not draw the score for the web page")
+        sys.exit("error: the MusicXML could not be read")
     return [toolkit.renderToSVG(page) for page in range(1, toolkit.getPageCount() + 1)]
 
 
@@ -74,3 +79,13 @@ def _tidied(picture: Element, shared: dict[str, Element]) -> Element:
 
 def _glyph_name(name: str) -> str:
     return name.partition("-")[0]
+
+
+def main(file: Path, layouts: list[str]) -> None:
+    musicxml = file.read_text(encoding="utf-8")
+    drawn = {name: draw(musicxml, int(width)) for name, width in (layout.split("=") for layout in layouts)}
+    sys.stdout.buffer.write(pictures_html(drawn).encode())
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), sys.argv[2:])
