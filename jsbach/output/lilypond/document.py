@@ -23,7 +23,8 @@ barLength = #(define-music-function (length) (rational?)
      ^\markup \sans #name #})""",
 }
 _LAYOUT = r"""\context { \Voice melismaBusyProperties = #'() \override TupletBracket.bracket-visibility = ##t }
-\context { \Score autoBeaming = ##f \override SpacingSpanner.base-shortest-duration = #(ly:make-moment 1/8) }
+\context { \Score autoBeaming = ##f \override VoltaBracket.font-size = #-2
+  \override SpacingSpanner.base-shortest-duration = #(ly:make-moment 1/8) }
 \context { \Lyrics \override LyricSpace.minimum-distance = #1 \override LyricHyphen.minimum-distance = #0.8 }"""
 _OWN_BAR_LINES = r"""\context { \Score \remove "Timing_translator" \remove "Bar_number_engraver" }
 \context { \Staff \consists "Timing_translator" }"""
