@@ -1,7 +1,7 @@
 """Mixing the notes a block at a time, so that memory does not grow with the length of the piece."""
 
 from collections.abc import Callable, Generator, Iterator
-from functools import lru_cache, partial
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -14,8 +14,8 @@ from jsbach.output.synth.tones import Numbers, Samples
 from jsbach.output.wav import MOST_DATA_BYTES, SoundFormat
 
 _BLOCK = 1 << 15  # frames
-# Music repeats its notes, so the latest are kept: at most 64 MB of them.
-_CACHED_NOTES, _LONGEST_CACHED = 128, 1 << 17
+# Music repeats its notes, so those of up to three seconds are kept, until they fill 64 MB.
+_MOST_SAMPLES_KEPT, _LONGEST_KEPT = 1 << 24, 1 << 17
 _CENTRE = (1.0, 1.0)
 _KEYBOARD_LEVEL = 0.3
 
@@ -50,9 +50,8 @@ class Synthesizer:
             raise JSBachError(
                 "the sound would pass the limit of a WAV file, 4 GB", hint="use fewer channels, bits or samples"
             )
-        self._whole_note = lru_cache(_CACHED_NOTES)(
-            lambda tone, pitch, length: self._piece(tone, pitch, length, 0, length)
-        )
+        self._kept: dict[tuple[Tone, int, int], Samples] = {}
+        self._samples_kept = 0
 
     def blocks(self) -> Generator[bytes, None, None]:
         """The samples. A first pass finds the peak, because a mix that would clip is scaled down whole."""
@@ -90,9 +89,15 @@ class Synthesizer:
             yield block
 
     def _samples(self, note: _Note, first: int, last: int) -> Samples:
-        if note.length > _LONGEST_CACHED:
+        if note.length > _LONGEST_KEPT:
             return self._piece(note.tone, note.pitch, note.length, first, last)
-        return self._whole_note(note.tone, note.pitch, note.length)[first:last]
+        key = note.tone, note.pitch, note.length
+        if key not in self._kept:
+            if self._samples_kept > _MOST_SAMPLES_KEPT:
+                self._kept, self._samples_kept = {}, 0
+            self._kept[key] = self._piece(*key, 0, note.length)
+            self._samples_kept += note.length
+        return self._kept[key][first:last]
 
     def _piece(self, tone: Tone, pitch: int, length: int, first: int, last: int) -> Samples:
         return tone(pitch, np.arange(first, last, dtype=np.float64), length, self.format.rate)
