@@ -59,6 +59,8 @@ def test_notes(music, notes):
         ("|:C| 1 D : | 2 E|]", "CDCE"),
         ("|:C|1D||E:|2F|]", "CDECF"),
         ("|:C|1D:|E", "CDCE"),
+        ("C|D|:|", "CD"),
+        ("|:C|1D:|2E:|F", "CDCECF"),
         ("|:C|1,3D:|2E:|4F|]", "CDCECDCF"),
         ("|:C|1-3D:|4E|]", "CDCDCDCE"),
         ("|:C|1D:|2E|:F:|", "CDCEFF"),

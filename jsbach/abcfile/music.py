@@ -194,7 +194,7 @@ def _bar(text: str) -> Bar:
     sign = text.rstrip("0123456789,-")
     lines = sign.replace(":", "").replace("[|]", "")
     style = _BAR_STYLES.get(lines, BarStyle.FINAL if "]" in lines else BarStyle.DOUBLE)
-    closes = sign.startswith(":") or ":" in sign.rstrip(":")
+    closes = sign.startswith(":") or "]:|" in sign  # but |:| is only an ornate double bar
     return Bar(style, closes, sign.endswith(":"), _passes(text[len(sign) :]))
 
 

@@ -144,12 +144,12 @@ def _ends_value(tokens: list[Token], at: int) -> bool:
 
 
 def _settle_minus_signs(tokens: list[Token], source: Source, notify: Notify) -> None:
-    """A minus after a value subtracts. Among several values, `a -b` looks as if it should not."""
+    """A minus after any value but a text subtracts. Among several values, `a -b` looks as if it should not."""
     among_values = [False]  # for each open bracket
     for at, token in enumerate(tokens):
         kind = token.type
         if kind == P.MINUS:
-            if not _ends_value(tokens, at - 1):
+            if not _ends_value(tokens, at - 1) or tokens[at - 1].type == P.TEXT:
                 token.type = P.NEGATE
             elif among_values[-1] and not touches(tokens[at - 1], token) and touches(token, tokens[at + 1]):
                 operand = tokens[at + 1].text if tokens[at + 1].type in _ATOMS else "..."

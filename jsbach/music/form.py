@@ -40,8 +40,8 @@ class Section:
         if not self.endings:
             return 2 if self.repeats else 1
         last = max(number for ending in self.endings for number in ending.passes)
-        # With a first ending alone, the music after its repeat sign is the last one.
-        return last + 1 if len(self.endings) == 1 and self.endings[0].repeats else last
+        # If even the last ending has a repeat sign, the music after that sign is one more ending.
+        return last + any(ending.repeats and last in ending.passes for ending in self.endings)
 
 
 def unfold(score: Score) -> list[list[Passage]]:
@@ -104,7 +104,9 @@ def _endings(signs: list[tuple[int, Bar]], at: int, stop: int) -> tuple[list[End
         if following.ending and not taken.isdisjoint(following.ending) and not following.closes_repeat:
             # The numbers start again, so this ending ran on into the next section with no sign.
             return [*endings, Ending(bar.ending, start, start, False)], at
-        endings.append(Ending(bar.ending, start, after, following.closes_repeat))
+        # After a second ending, `::` is only meant to open the next repeat.
+        repeats = following.closes_repeat and not (following.opens_repeat and endings)
+        endings.append(Ending(bar.ending, start, after, repeats))
         if not following.ending or following.opens_repeat or not taken.isdisjoint(following.ending):
             return endings, at
 
