@@ -97,8 +97,9 @@ def test_ctrl_c_stops_the_player(temporary_folder):
     assert not list(temporary_folder.iterdir())
 
 
-def test_with_no_sound_device_the_words_still_show():
-    broken = stand_in("player", "echo no such device >&2; exit 1")
+@pytest.mark.parametrize("script", ["echo no such device >&2; exit 1", "sleep 1; echo Failed to open file >&2"])
+def test_with_no_sound_device_the_words_still_show(script):
+    broken = stand_in("player", script)
     done = cli(write("a.abc", SONG), "--karaoke", "--tempo", "600", "-f", "none", JSBACH_PLAYER=broken)
     assert (done.returncode, done.stdout.endswith("one two\nsecond\nthe end\n")) == (0, True)
     assert "no sound device" in done.stderr

@@ -52,12 +52,15 @@ class Listener:
             if piece.sound:
                 return self._player.play(piece.sound)
         except OutputError as error:
-            if shows_words:
-                self._terminal.tell(warning(f"{error.message}; the words go on without sound", hint=error.hint))
-            else:
-                self._terminal.tell(error)
-                self._status = error.exit_status
+            self._cannot_play(error, shows_words)
         return time.monotonic()
+
+    def _cannot_play(self, error: OutputError, shows_words: bool) -> None:
+        if shows_words:
+            self._terminal.tell(warning(f"{error.message}; the words go without sound", hint=error.hint))
+        else:
+            self._terminal.tell(error)
+            self._status = error.exit_status
 
     def _run_show(self, show: Karaoke, started: float) -> None:
         try:
@@ -67,9 +70,12 @@ class Listener:
 
     def wait(self) -> int:
         """Until the piece has ended. Gives the exit status."""
+        try:
+            self._player.wait()
+        except OutputError as error:
+            self._cannot_play(error, shows_words=self._show is not None)
         if self._show:
             self._show.wait()
-        self._player.wait()
         return self._status
 
     def end_show(self) -> None:

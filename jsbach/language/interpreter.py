@@ -23,6 +23,7 @@ from jsbach.language.values import (
     abridged,
     as_integer,
     check_size,
+    checked_size,
     copied,
     described,
     extension_error,
@@ -46,6 +47,7 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
         self.variables: dict[str, Any] = {}
         self.calls: list[tuple[str, Token | None]] = []
         self.steps = 0
+        self.elements_added = 0
         for procedure in program.procedures.values():
             self.define(procedure, links=True)
 
@@ -253,7 +255,17 @@ class Interpreter(JSBachVisitor):  # type: ignore[misc]
         if type(values) is not list or len(values) >= ELEMENTS:
             values = self._list(values, node.target or node, "<<")
             self._at(node.op, check_size, len(values) + 1)
-        values.append(self._as_element(value, operand) if type(value) is list else value)
+        if type(value) is list:
+            value = self._as_element(value, operand)
+            self._watch_growth(values, value, node.op)
+        values.append(value)
+
+    def _watch_growth(self, values: list[Value], added: Any, sign: Token) -> None:
+        """To measure a list of lists at each append would be slow, so it is measured whenever much has been added."""
+        self.elements_added += checked_size(added)
+        if self.elements_added > ELEMENTS // 10:
+            self.elements_added = 0
+            self._at(sign, checked_size, values)
 
     def visitReplace(self, node: Node) -> None:
         value = self._as_element(node.value.visit(node.value), node.value)

@@ -96,19 +96,27 @@ def extension_error(name: str) -> JSBachError:
 
 
 def copied(values: list[Value]) -> list[Value]:
-    """A copy that shares no list with the original. Inner lists count towards the size limit."""
-    size = 0
+    """A copy that shares no list with the original."""
+    checked_size(values)
+    return _deep_copy(values)
 
-    def copy(items: list[Value], depth: int) -> list[Value]:
-        nonlocal size
-        size += len(items)
-        check_size(size)
-        check_depth(depth)
-        if list not in map(type, items):
-            return items[:]
-        return [copy(item, depth + 1) if isinstance(item, list) else item for item in items]
 
-    return copy(values, 1)
+def _deep_copy(values: list[Value]) -> list[Value]:
+    if list not in map(type, values):
+        return values[:]
+    return [_deep_copy(item) if isinstance(item, list) else item for item in values]
+
+
+def checked_size(values: list[Value], depth: int = 1) -> int:
+    """The number of elements, with those of inner lists. Past a limit, it stops counting and raises."""
+    size = len(values)
+    check_depth(depth)
+    check_size(size)
+    for item in values if list in map(type, values) else ():
+        if isinstance(item, list):
+            size += checked_size(item, depth + 1)
+            check_size(size)
+    return size
 
 
 def with_each_note(value: Value, change: Callable[[NoteValue], NoteValue], depth: int = 1) -> Value:

@@ -21,7 +21,8 @@ _PLAYERS = {
     "aplay": ["-q", _FILE],
     "powershell": ["-NoProfile", "-Command", f"(New-Object Media.SoundPlayer '{_FILE}').PlaySync()"],
 }
-_SECONDS_TO_FAIL = 0.25  # a player with no sound device gives up within this time
+_FFPLAY_FAILURES = ("Failed to open", "Could not initialize")  # it says so, but exits with 0
+_SECONDS_TO_FAIL = 0.25  # a player with no sound device mostly gives up by then, and the next can be tried
 
 
 class Player:
@@ -80,8 +81,7 @@ class Player:
             return
         complaints = (self._folder / "log").read_text(encoding="utf-8", errors="replace").strip().splitlines()
         self.stop()
-        # ffplay exits with 0 even when it finds no device.
-        if status or (complaints and self._name.startswith("ffplay") and seconds):
+        if status or any(line.startswith(_FFPLAY_FAILURES) for line in complaints):
             said = f": {printable(complaints[-1])[:200]}" if complaints else ""
             raise OutputError(f"cannot play: there seems to be no sound device ({self._name} failed{said})")
 
