@@ -20,8 +20,10 @@ def launch(bazilio: bool) -> None:
         print(f"hint: run `make setup` in {HERE}", file=sys.stderr)
         sys.exit(3)
 
-    from jsbach.cli.main import main
-
+    try:
+        from jsbach.cli.main import main
+    except KeyboardInterrupt:
+        sys.exit(130)
     sys.exit(main(bazilio=bazilio))
 
 
