@@ -4,6 +4,7 @@ import os
 import shutil
 import signal
 import subprocess
+import sys
 import tempfile
 import threading
 from collections.abc import Callable, Iterator, Sequence
@@ -56,6 +57,13 @@ def start_process(
     return subprocess.Popen(
         command, cwd=folder, env=environment, stdin=stdin, stdout=stdout, stderr=log, start_new_session=True
     )
+
+
+def _mark_as_batch_work(process: "subprocess.Popen[bytes]") -> None:
+    """Otherwise ffmpeg's threads push the other tools off their cores at every frame. Its share of time is the same."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.sched_setscheduler(process.pid, os.SCHED_BATCH, os.sched_param(0))
 
 
 def kill(process: "subprocess.Popen[bytes]") -> None:
@@ -156,6 +164,7 @@ class Workshop:
                     f"{tool.title} cannot be started: {command[0]}: {error.strerror}", hint=tool.cure
                 ) from None
             self._running.add(process)
+        _mark_as_batch_work(process)
         run = Run(tool, process, log, allowed)
         try:
             yield run
