@@ -13,14 +13,19 @@ from support import EXAMPLES, assert_same_notes, heard, load_example, midi_notes
 
 import jsbach
 from jsbach.output.lilypond import Engraving
+from jsbach.output.notation import lay_out
 from jsbach.rendering.tools import LILYPOND
 
 TICK = Fraction(1, 384)
 
 
+def engraving(score):
+    return Engraving(score, lay_out(score))
+
+
 def music(score):
     """The lines of each voice, without the tempo and the opening meter."""
-    voices = re.findall(r"(?ms)^voice\w+ = \{\n(.*?)\n\}", Engraving(score).text())
+    voices = re.findall(r"(?ms)^voice\w+ = \{\n(.*?)\n\}", engraving(score).text())
     return [
         " ".join(re.sub(r"\\numericTimeSignature \\time 4/4|\\tempo 4 = 120", "", voice).split()) for voice in voices
     ]
@@ -29,7 +34,7 @@ def music(score):
 def engrave_all(scores):
     """In one run of LilyPond, which must have nothing to say."""
     for number, score in enumerate(scores):
-        Path(f"{number}.ly").write_text(Engraving(score).text(), encoding="utf-8")
+        Path(f"{number}.ly").write_text(engraving(score).text(), encoding="utf-8")
     names = [f"{number}.ly" for number in range(len(scores))]
     done = subprocess.run(
         [LILYPOND.find(), "--loglevel=WARNING", "-dmidi-extension=midi", *names], capture_output=True, text=True
@@ -58,7 +63,7 @@ def test_rhythm_is_spelled_as_a_musician_would(statements, expected):
 
 @pytest.mark.parametrize(("notes", "clefs"), [("C G5", ["treble"]), ("C2 C", ["bass"]), ("C2 C6", ["treble", "bass"])])
 def test_the_clef_suits_the_notes(notes, clefs):
-    text = Engraving(play(f"<:> {{{notes}}}")).text()
+    text = engraving(play(f"<:> {{{notes}}}")).text()
     assert re.findall(r'\\clef "(\w+)"', text) == clefs
     assert ("PianoStaff" in text) == (len(clefs) == 2)
 
@@ -66,7 +71,7 @@ def test_the_clef_suits_the_notes(notes, clefs):
 def test_a_late_voice_has_its_name_key_and_rests():
     score = play('<:> C@1 Sync Voice "low" Key "F" <:> B2@1')
     assert music(score)[1] == r'\clef "bass" \key f \major R1 | bes,1 \bar "|."'
-    assert 'instrumentName = "low"' in Engraving(score).text()
+    assert 'instrumentName = "low"' in engraving(score).text()
 
 
 def test_abc_is_engraved_as_written():
@@ -111,7 +116,7 @@ def test_every_instrument_has_a_name_in_lilypond():
 
 def test_a_long_score_is_engraved_in_parts_that_lose_nothing():
     score = play('Key "D" Meter 3 4 for i in {1..1000} |: <:> {(C + i % 9)@8 F@4.} :|')
-    assert not Engraving(score).in_one_piece
+    assert not engraving(score).in_one_piece
     engrave_all([score])
     assert_same_notes(midi_notes("0.midi"), heard(score), TICK)
     assert pdf_text("0.pdf").count("Piece") == 1

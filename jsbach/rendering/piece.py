@@ -18,6 +18,7 @@ from jsbach.rendering.settings import FORMATS, PAGE_FORMATS, SOUND_FORMATS, Sett
 
 if TYPE_CHECKING:
     from jsbach.output.lilypond import Engraving
+    from jsbach.output.notation.model import Sheet
 
 PAGE_SOUND = "page sound"  # the key in `Piece.made` of the MP3 that goes inside the web page
 
@@ -65,10 +66,16 @@ class Piece:
         return printed_size(self.score)
 
     @cached_property
+    def sheet(self) -> "Sheet":
+        from jsbach.output.notation import lay_out
+
+        return lay_out(self.score)
+
+    @cached_property
     def engraving(self) -> "Engraving":
         from jsbach.output.lilypond import Engraving
 
-        return Engraving(self.score)
+        return Engraving(self.score, self.sheet)
 
     @cached_property
     def own_midi(self) -> bytes:

@@ -141,9 +141,8 @@ def _write_midi(piece: Piece) -> None:
 
 def _write_musicxml(piece: Piece) -> None:
     from jsbach.output.musicxml import write_musicxml
-    from jsbach.output.notation import lay_out
 
-    piece.made[".musicxml"] = write_musicxml(piece.score, lay_out(piece.score)).encode()
+    piece.made[".musicxml"] = write_musicxml(piece.score, piece.sheet).encode()
 
 
 def _write_score(piece: Piece) -> None:

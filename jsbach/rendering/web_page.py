@@ -14,7 +14,7 @@ _SECONDS_A_NOTE = 0.05
 def draw_page(piece: Piece, workshop: Workshop) -> tuple[Page, str]:
     if not find_spec("verovio"):
         raise ModuleNotFoundError(name="verovio")
-    page, folder = Page(piece.score, piece.performance), workshop.new_folder()
+    page, folder = Page(piece.score, piece.performance, piece.sheet), workshop.new_folder()
     (folder / "piece.musicxml").write_text(page.musicxml, encoding="utf-8")
     layouts = [f"{name}={width}" for name, width in page.widths.items()]
     arguments = ["-P", str(DRAWING_SCRIPT), "piece.musicxml", *layouts]

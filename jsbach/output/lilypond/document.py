@@ -9,8 +9,7 @@ from jsbach.music.events import ZERO, BarStyle
 from jsbach.music.score import Score
 from jsbach.output.lilypond import music, parts
 from jsbach.output.lilypond.words import quoted
-from jsbach.output.notation import lay_out
-from jsbach.output.notation.model import Group, Line, Staff
+from jsbach.output.notation.model import Group, Line, Sheet, Staff
 
 # Each is written only into a file that uses it.
 _DEFINITIONS = {
@@ -45,9 +44,9 @@ class _WrittenPart:
 
 
 class Engraving:
-    def __init__(self, score: Score) -> None:
+    def __init__(self, score: Score, sheet: Sheet) -> None:
         self._score = score
-        self._sheet = lay_out(score)
+        self._sheet = sheet
         self._staves = [staff for group in self._sheet.groups for staff in group.staves]
         self._parts = parts.cut(self._sheet)
         self._written: dict[int, list[_WrittenPart]] = {}

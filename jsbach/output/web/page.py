@@ -11,7 +11,7 @@ from jsbach.music.performance import Performance
 from jsbach.music.score import Score
 from jsbach.music.verses import sung_lines
 from jsbach.output.musicxml import write_musicxml
-from jsbach.output.notation import lay_out
+from jsbach.output.notation.model import Sheet
 from jsbach.output.web.timeline import timeline
 
 _WIDTHS = {"wide": 2100, "narrow": 1050}  # for a desk or paper, and for a phone
@@ -24,10 +24,10 @@ DRAWING_SCRIPT = Path(__file__).with_name("drawing.py")
 class Page:
     """Its `musicxml` is drawn at its `widths` by `DRAWING_SCRIPT`, and the pictures are then given to `html`."""
 
-    def __init__(self, score: Score, performance: Performance) -> None:
+    def __init__(self, score: Score, performance: Performance, sheet: Sheet) -> None:
         self._score = score
         self._performance = performance
-        self._sheet = lay_out(score)
+        self._sheet = sheet
         self.musicxml = write_musicxml(score, self._sheet)
         self.widths = _WIDTHS if score.note_count <= _MOST_NOTES_DRAWN_TWICE else {"only": _WIDTHS["wide"]}
 
