@@ -13,10 +13,9 @@ from jsbach.abcfile.voice import VoiceReader
 from jsbach.errors import JSBachError, listed
 from jsbach.music.events import ZERO, Bar, Clef, Event, Instrument, Note, Part, Tempo
 from jsbach.music.form import unfold
+from jsbach.music.instruments import MELODIC_CHANNELS
 from jsbach.music.marks import Mark
 from jsbach.music.score import Score, Voice
-
-_MELODIC_CHANNELS = [channel for channel in range(1, 17) if channel != 10]
 
 
 @dataclass
@@ -28,14 +27,14 @@ class Arrangement:
     opening_marks: list[Mark] = field(default_factory=list)
     part_order: Field | None = None
     staves: str = ""  # as in %%score
-    programs: dict[int, int] = field(default_factory=dict)  # by MIDI channel
+    programs: dict[int, int] = field(default_factory=dict)  # by MIDI channel, from 1
 
 
 def assemble(score: Score, readers: dict[str, VoiceReader], arrangement: Arrangement, problems: Problems) -> None:
     first = next(iter(readers.values()))
     first.events[:0] = [*([arrangement.tempo] if arrangement.tempo else []), *arrangement.opening]
-    for channel, reader in zip(_MELODIC_CHANNELS, readers.values(), strict=False):
-        program = arrangement.programs.get(reader.channel or channel)
+    for channel, reader in zip(MELODIC_CHANNELS, readers.values(), strict=False):
+        program = arrangement.programs.get(reader.channel or channel + 1)
         if program is not None and not any(isinstance(event, Instrument) for event in reader.events):
             reader.events.insert(0, Instrument(program))
     for reader in readers.values():

@@ -13,7 +13,7 @@ from jsbach.abcfile.voice import Head, VoiceReader
 from jsbach.errors import JSBachError, shortened
 from jsbach.generated.AbcLexer import AbcLexer as L
 from jsbach.generated.AbcParserVisitor import AbcParserVisitor
-from jsbach.music.events import Bar, BarStyle, Meter
+from jsbach.music.events import Bar, BarStyle, Meter, check_duration
 from jsbach.music.marks import Span
 from jsbach.music.pitch import step_of
 from jsbach.parsing import Node, Token
@@ -165,9 +165,7 @@ def _unwrapped(name: str) -> str:
 @lru_cache(maxsize=4096)
 def _head(pitch: str, length: str, unit: Fraction) -> Head:
     duration = unit * _multiple(length)
-    ratio = limits.LENGTH_RATIO
-    if not Fraction(1, ratio) <= duration <= ratio:
-        raise JSBachError(f"a note must last from 1/{ratio:,} of a whole note to {ratio:,} whole notes")
+    check_duration(*duration.as_integer_ratio())
     match = _PITCH.fullmatch(pitch)
     if not match:
         return Head(None, None, duration)

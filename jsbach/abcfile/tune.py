@@ -18,11 +18,11 @@ from jsbach.abcfile.problems import Problems
 from jsbach.abcfile.voice import Context, VoiceReader
 from jsbach.errors import JSBachError, counted
 from jsbach.music.events import QUARTER, Meter, Part, Tempo
+from jsbach.music.instruments import DRUM_CHANNEL
 from jsbach.music.marks import Annotation
 from jsbach.music.score import Score
 from jsbach.source import title_from
 
-_DRUM_CHANNEL = 10
 _CLASSROOM_UNITS_A_MINUTE = 100
 
 
@@ -166,7 +166,7 @@ class TuneReader:
             case ["MIDI", "channel", channel, *_] if channel.isdecimal():
                 self._current_voice().channel = fields.number(channel)
                 for context in self._contexts():
-                    context.instrument = replace(context.instrument, drums=fields.number(channel) == _DRUM_CHANNEL)
+                    context.instrument = replace(context.instrument, drums=fields.number(channel) == DRUM_CHANNEL + 1)
             case ["MIDI", "program", *numbers] if 0 < len(numbers) <= 2 and all(map(str.isdecimal, numbers)):
                 if fields.number(numbers[-1]) > 127:
                     warn(f"a MIDI program must be from 0 to 127, so {numbers[-1]} is skipped")

@@ -20,10 +20,10 @@ _TUNES_IN_A_BATCH, _SOUNDED_TUNES_IN_A_BATCH = 25, 3
 class _Batch:
     """Tunes that are rendered in the background while the next ones are read."""
 
-    def __init__(self, pieces: list[Piece], workshop: Workshop) -> None:
-        self.pieces = pieces
+    def __init__(self, pieces: dict[int, Piece], workshop: Workshop) -> None:
+        self.pieces = pieces  # by position in the book
         self.workshop = workshop
-        self.job = Job(lambda: pipeline.produce(pieces, workshop))
+        self.job = Job(lambda: pipeline.produce(list(pieces.values()), workshop))
 
 
 def render_book(command: Command, base: Path) -> int:
@@ -56,7 +56,7 @@ class _BookRun:
         try:
             for start in range(0, len(self.book), size):
                 positions = range(start, min(start + size, len(self.book)))
-                pieces = [piece for position in positions if (piece := self._read(position))]
+                pieces = {position: piece for position in positions if (piece := self._read(position))}
                 if len(running) == cores:
                     self._finish(running[0])
                     del running[0]
@@ -84,11 +84,11 @@ class _BookRun:
     def _finish(self, batch: _Batch) -> None:
         with batch.workshop:
             batch.job.wait()
-            for piece in batch.pieces:
+            for position, piece in batch.pieces.items():
                 if all(failure.exit_status == 3 for failure in piece.failures):
                     self.tunes_written += bool(pipeline.deliver(piece))
                 for failure in piece.failures:
-                    self._fail(failure, int(piece.base.name.rpartition("-")[2]) - 1)
+                    self._fail(failure, position)
                 self.advance()
 
     def _fail(self, error: JSBachError, position: int) -> None:

@@ -2,7 +2,6 @@
 
 import sys
 from dataclasses import replace
-from pathlib import Path
 
 from jsbach import __version__
 from jsbach.errors import JSBachError, OutputError
@@ -10,10 +9,8 @@ from jsbach.music.events import QUARTER, Meter, Note, Tempo, Tone
 from jsbach.music.pitch import MIDDLE_C, Pitch
 from jsbach.music.score import Score, Voice
 from jsbach.rendering import pipeline
-from jsbach.rendering.piece import Piece
 from jsbach.rendering.settings import Settings
 from jsbach.rendering.tools import FFMPEG, LILYPOND, TIMIDITY, MissingToolError, Tool
-from jsbach.rendering.workshop import Workshop
 
 
 def examine(chosen: Settings) -> int:
@@ -24,7 +21,7 @@ def examine(chosen: Settings) -> int:
     sound_fault = _examine(TIMIDITY, replace(with_timidity, formats=("wav",)), "sounded a note")
     with_sound = replace(plain, synth="builtin") if sound_fault else with_timidity
     mp3_fault = _examine(FFMPEG, replace(with_sound, formats=("mp3",)), "encoded an MP3")
-    if isinstance(sound_fault, MissingToolError) and chosen.synth != "timidity" and not chosen.soundfont:
+    if isinstance(sound_fault, MissingToolError) and not chosen.insists_on_timidity:
         print("Without TiMidity, the built-in synthesizer makes the sound.")
         sound_fault = None
     return OutputError.exit_status if page_fault or sound_fault or mp3_fault else 0
@@ -46,8 +43,4 @@ def _examine(tool: Tool, settings: Settings, success: str) -> JSBachError | None
 
 def _try_one_note(settings: Settings) -> None:
     score = Score("Test", voices=[Voice(events=[Meter(), Tempo(), Note(QUARTER, (Tone(Pitch(MIDDLE_C)),))])])
-    piece = Piece(score, Path("test"), settings)
-    with Workshop() as workshop:
-        pipeline.produce([piece], workshop)
-    if piece.failures:
-        raise piece.failures[0]
+    pipeline.produce_unpublished(score, settings)

@@ -9,7 +9,7 @@ from jsbach.errors import JSBachError, counted, did_you_mean, listed, shortened
 from jsbach.generated.JSBachParser import JSBachParser
 from jsbach.language.builtins import BUILTINS, Builtin
 from jsbach.language.parse import error_at, place_of, walk
-from jsbach.language.values import Value, extension_error, looks_like_note
+from jsbach.language.values import KEYBOARD_RULE, Value, extension_error, looks_like_note
 from jsbach.parsing import Node
 from jsbach.source import Source
 
@@ -71,7 +71,7 @@ class Program:
 
     def _undefined(self, name: str) -> JSBachError:
         if looks_like_note(name):
-            return JSBachError(f"there is no procedure or note {name}: the keyboard starts at A0 and ends at C8")
+            return JSBachError(f"there is no procedure or note {name}: {KEYBOARD_RULE}")
         known = [*self.procedures, *(() if self.strict else BUILTINS)]
         return JSBachError(f"there is no procedure {shortened(name)}", hint=did_you_mean(name, known))
 

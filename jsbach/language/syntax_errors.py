@@ -7,11 +7,11 @@ from jsbach.errors import JSBachError, did_you_mean, shortened
 from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.language.parse import error_at, place_of
 from jsbach.language.tokens import CLOSER_OF, CLOSING_BRACKETS, STATEMENT_SIGNS, VALUE_ENDS, VALUE_STARTS, touches
+from jsbach.language.values import KEYBOARD_RULE
 from jsbach.parsing import Token
 
 _CLOSER_TEXT = {P.RPAREN: ")", P.RBRACE: "}", P.RBRACKET: "]", P.END: ":|"}
 _LOOKS_LIKE_NOTE = re.compile(r"[A-G](bb?|n|##?|[♯♭♮]+)?\d+")
-_KEYBOARD = "the keyboard starts at A0 and ends at C8"
 _STRAY_HINTS = {
     "'": 'text stands between double quotes: "..."',
     ";": "statements need nothing between them",
@@ -72,7 +72,7 @@ class _Stop:
         if found.type != P.STRAY:
             return None
         if len(found.text) > 1:
-            return error_at(found, f"there is no note {shortened(found.text)}: {_KEYBOARD}")
+            return error_at(found, f"there is no note {shortened(found.text)}: {KEYBOARD_RULE}")
         name, hint = lookalikes.describe(found.text)
         return error_at(found, f"{name} has no meaning here", hint or _STRAY_HINTS.get(found.text))
 
@@ -104,7 +104,7 @@ class _Stop:
             hint = f"to compare with a negative number, write {shortened(before.text)} < -{shortened(after.text)}"
             return error_at(found, "<- assigns, so it cannot stand in an expression", hint)
         if found.type == P.PROCEDURE and _LOOKS_LIKE_NOTE.fullmatch(found.text):
-            return error_at(found, f"there is no note {found.text}: {_KEYBOARD}")
+            return error_at(found, f"there is no note {found.text}: {KEYBOARD_RULE}")
         if before.type in (P.READ, P.AMPERSAND):
             wanted = "a variable" if before.type == P.READ else "a procedure's name"
             return self._after(before, f"expected {wanted} after {before.text}, but found {_shown(found)}")

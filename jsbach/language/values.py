@@ -10,6 +10,7 @@ from typing import TypeAlias
 
 from jsbach import limits
 from jsbach.errors import JSBachError, counted, shortened
+from jsbach.music.events import check_duration
 from jsbach.music.pitch import HIGHEST_KEY, Pitch, step_of
 
 
@@ -32,6 +33,7 @@ class Reference:
 Value: TypeAlias = int | NoteValue | str | Reference | list["Value"]
 
 REST = NoteValue(None)
+KEYBOARD_RULE = "the keyboard starts at A0 and ends at C8"
 
 INTEGER = re.compile(r"[+-]?[0-9]+")
 _NOTE = re.compile(r"([A-G])(##?|bb?|n|♯♯?|♭♭?|♮)?([0-9]+)?")
@@ -146,11 +148,9 @@ def as_integer(value: Value, role: str) -> int:
 
 
 def as_duration(numerator: int, denominator: int) -> Fraction:
-    ratio = limits.LENGTH_RATIO
-    if numerator * ratio < denominator or numerator > denominator * ratio:
-        raise JSBachError(f"a note must last from 1/{ratio:,} of a whole note to {ratio:,} whole notes")
+    check_duration(numerator, denominator)
     # Stretching again and again would otherwise make fractions too long to compute with.
-    return Fraction(numerator, denominator).limit_denominator(ratio**2)
+    return Fraction(numerator, denominator).limit_denominator(limits.LENGTH_RATIO**2)
 
 
 def described(value: Value) -> str:

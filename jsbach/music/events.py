@@ -5,12 +5,20 @@ from enum import Enum, auto
 from fractions import Fraction
 from typing import NamedTuple
 
+from jsbach import limits
+from jsbach.errors import JSBachError
 from jsbach.music.key import Key
 from jsbach.music.marks import Mark
 from jsbach.music.pitch import Pitch
 
 ZERO = Fraction(0)
 QUARTER = Fraction(1, 4)
+
+
+def check_duration(numerator: int, denominator: int) -> None:
+    ratio = limits.LENGTH_RATIO
+    if numerator * ratio < denominator or numerator > denominator * ratio:
+        raise JSBachError(f"a note must last from 1/{ratio:,} of a whole note to {ratio:,} whole notes")
 
 
 class Tone(NamedTuple):

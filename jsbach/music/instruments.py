@@ -1,6 +1,9 @@
-"""The General MIDI instruments."""
+"""The General MIDI instruments and channels."""
 
 import re
+
+DRUM_CHANNEL = 9  # from 0, as in the file; musicians and ABC count from 1
+MELODIC_CHANNELS = [channel for channel in range(16) if channel != DRUM_CHANNEL]
 
 # In order of program number, eight to a family.
 NAMES = [

@@ -43,6 +43,10 @@ class Score:
         return sum(len(note.tones) for voice in self.voices for note in voice.notes)
 
     @property
+    def has_own_instruments(self) -> bool:
+        return any(voice.patch for voice in self.voices)
+
+    @property
     def opening_tempo(self) -> Tempo | None:
         found = None
         for voice in self.voices:

@@ -12,11 +12,10 @@ from typing import Any
 import mido
 
 from jsbach.errors import JSBachError, Notify, counted, ignore, warning
+from jsbach.music.instruments import DRUM_CHANNEL, MELODIC_CHANNELS
 from jsbach.music.key import Key
 from jsbach.music.performance import Performance, Track
 
-_DRUM_CHANNEL = 9
-_MELODIC_CHANNELS = [channel for channel in range(16) if channel != _DRUM_CHANNEL]
 _USUAL_DIVISION, _FINEST_DIVISION = 480, 0x7FFF  # ticks in a quarter note
 _ROUNDING_DIVISION = 30240  # the largest that still divides by every number up to 10
 _LONGEST_DELTA = 0x0FFFFFFF
@@ -66,12 +65,12 @@ def _channels(performance: Performance) -> list[dict[int, int]]:
         dict.fromkeys(sound.instrument.program for sound in track.sounds if not sound.instrument.drums)
         for track in performance.tracks
     ]
-    free = iter(_MELODIC_CHANNELS)
+    free = iter(MELODIC_CHANNELS)
     voices = sum(map(bool, programs))
-    if voices <= len(_MELODIC_CHANNELS):
+    if voices <= len(MELODIC_CHANNELS):
         return [dict.fromkeys(used, next(free)) if used else {} for used in programs]
     players = Counter(program for used in programs for program in used)
-    if len(players) > len(_MELODIC_CHANNELS):
+    if len(players) > len(MELODIC_CHANNELS):
         raise JSBachError(
             f"{voices} voices play {len(players)} instruments, but MIDI has only 15 channels for them",
             hint="use at most 15 voices or at most 15 instruments; pages, and --synth builtin, have no such limit",
@@ -118,7 +117,7 @@ def _voice(track: Track, channels: dict[int, int], tick: Callable[[int], int]) -
         on = tick(start)
         if instrument is not playing:
             since = 0 if playing is None else on
-            playing, channel = instrument, _DRUM_CHANNEL if instrument.drums else channels[instrument.program]
+            playing, channel = instrument, DRUM_CHANNEL if instrument.drums else channels[instrument.program]
             events.append((since, _SETTING, "program_change", {"channel": channel, "program": instrument.program}))
         fields = {"channel": channel, "note": pitch, "velocity": velocity}
         events += (on, _NOTE_ON, "note_on", fields), (max(on + 1, tick(start + length)), _NOTE_OFF, "note_off", fields)

@@ -1,14 +1,11 @@
 """A score in Jupyter: its web page, in a frame of its own."""
 
 from html import escape
-from pathlib import Path
 
 from jsbach.errors import JSBachError
 from jsbach.music.score import Score
 from jsbach.rendering import pipeline
-from jsbach.rendering.piece import Piece
 from jsbach.rendering.settings import Settings
-from jsbach.rendering.workshop import Workshop
 
 
 def notebook_view(score: Score) -> str | None:
@@ -16,11 +13,7 @@ def notebook_view(score: Score) -> str | None:
     if not score.note_count:
         return None
     try:
-        piece = Piece(score, Path(), Settings(formats=("html",)))
-        with Workshop() as workshop:
-            pipeline.produce([piece], workshop)
-        if piece.failures:
-            raise piece.failures[0]
+        piece = pipeline.produce_unpublished(score, Settings(formats=("html",)))
     except JSBachError as error:
         return f"<pre>{escape(str(error))}</pre>"
     page = piece.made[".html"]

@@ -92,7 +92,7 @@ class Piece:
         return wanted and self._is_core() and self.engraving.in_one_piece
 
     def _is_core(self) -> bool:
-        if self.score.barred or len(self.score.voices) != 1 or self.score.voices[0].patch:
+        if self.score.barred or len(self.score.voices) != 1 or self.score.has_own_instruments:
             return False
         return len(self.performance.tempi) == 1 and all(map(_is_core_event, self.score.voices[0].events))
 

@@ -30,7 +30,7 @@ def render(
 
 def _for_silence(score: Score, settings: Settings) -> Settings:
     """With no notes there is nothing to see or hear, but a .score file still has its instruments to keep."""
-    keeps = "score" in settings.formats and score.origin is not None and score.origin.suffix.lower() == ".score"
+    keeps = "score" in settings.formats and score.has_own_instruments
     formats = ("score",) if keeps else ()
     if formats != settings.formats or settings.listening:
         settings.notify(notice(f"no notes were played, so no {'other ' if keeps else ''}files were written"))
@@ -72,6 +72,16 @@ def produce(pieces: Sequence[Piece], workshop: Workshop, on_sound: OnSound | Non
             if name in _WRITERS and f".{name}" not in piece.made:
                 with piece.attempt():
                     _WRITERS[name](piece)
+
+
+def produce_unpublished(score: Score, settings: Settings) -> Piece:
+    """Make every format or raise, and write no file. Only what the piece holds as bytes outlives the call."""
+    piece = Piece(score, Path(), settings)
+    with Workshop() as workshop:
+        produce([piece], workshop)
+    if piece.failures:
+        raise piece.failures[0]
+    return piece
 
 
 def deliver(piece: Piece) -> list[Path]:

@@ -37,6 +37,10 @@ class Settings:
         return [name for name in PAGE_FORMATS if name in self.formats]
 
     @property
+    def insists_on_timidity(self) -> bool:
+        return self.synth == "timidity" or self.soundfont is not None
+
+    @property
     def needs_sound(self) -> bool:
         return self.listening or any(name in self.formats for name in SOUND_FORMATS)
 

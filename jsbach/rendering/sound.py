@@ -19,16 +19,14 @@ _ENCODINGS = {
 
 def make_sound(piece: Piece, workshop: Workshop) -> None:
     settings = piece.settings
-    has_own_instruments = any(voice.patch for voice in piece.score.voices)
-    insists = settings.synth == "timidity" or settings.soundfont is not None
-    if insists or not (settings.synth or has_own_instruments):
+    if settings.insists_on_timidity or not (settings.synth or piece.score.has_own_instruments):
         try:
             TIMIDITY.find()
             blocks = timidity.samples(_midi(piece), piece.performance.duration, settings, workshop)
             _record(piece, timidity.FORMAT, blocks, workshop)
             return
         except (MissingToolError, timidity.NoPatchesError) as error:
-            if insists:
+            if settings.insists_on_timidity:
                 raise
             settings.notify(notice(f"{error.message}, so the built-in synthesizer plays\nhint: {error.hint}"))
     from jsbach.output.synth import Synthesizer
