@@ -35,7 +35,7 @@ bench: setup .venv/dev-installed
 	$(BIN)/python benchmarks/run.py $(ONLY)
 
 fuzz: .venv/dev-installed
-	JSBACH_FUZZ_SECONDS=600 $(BIN)/pytest -n auto tests/test_damaged_input.py
+	JSBACH_FUZZ_SECONDS=600 $(BIN)/pytest -n auto tests/inputs/test_damaged_input.py
 
 clean:
 	rm -rf .venv out dist

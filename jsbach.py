@@ -21,7 +21,7 @@ def launch(bazilio: bool) -> None:
         sys.exit(3)
 
     try:
-        from jsbach.cli.main import main
+        from jsbach.__main__ import main
     except KeyboardInterrupt:
         sys.exit(130)
     sys.exit(main(bazilio=bazilio))

@@ -17,9 +17,9 @@ import jsbach
 from jsbach import language
 from jsbach.abcfile import Book
 from jsbach.errors import ignore
+from jsbach.inputs.options import ReadOptions
+from jsbach.inputs.source import Source
 from jsbach.music.performance import perform
-from jsbach.options import ReadOptions
-from jsbach.source import Source
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"

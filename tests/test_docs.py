@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from support import EXAMPLES, ROOT, cli, heard, load_example, midi_notes, write
 
-from jsbach.cli.editor_commands import COMMANDS
+from jsbach.interactive.editor_commands import COMMANDS
 from jsbach.language.builtins import BUILTINS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

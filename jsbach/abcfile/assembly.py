@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from jsbach import limits
 from jsbach.abcfile.bar_lengths import check_bar_lengths
 from jsbach.abcfile.header import Field
 from jsbach.abcfile.problems import Problems
 from jsbach.abcfile.voice import VoiceReader
-from jsbach.errors import JSBachError, listed
+from jsbach.errors import JSBachError, limits, listed
 from jsbach.music.events import ZERO, Bar, Clef, Event, Instrument, Note, Part, Tempo
 from jsbach.music.form import unfold
 from jsbach.music.instruments import MELODIC_CHANNELS

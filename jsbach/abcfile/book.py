@@ -4,15 +4,14 @@ import re
 from functools import cached_property
 from pathlib import Path
 
-from jsbach import limits
 from jsbach.abcfile.header import Field
 from jsbach.abcfile.lines import is_clean_music, parse_lines
 from jsbach.abcfile.problems import Problems
 from jsbach.abcfile.tokens import tokenize
 from jsbach.abcfile.tune import Tune, TuneReader
-from jsbach.errors import JSBachError, Notify, Place, counted, ignore, listed
-from jsbach.parsing import collector_paused
-from jsbach.source import Source
+from jsbach.errors import JSBachError, Notify, Place, counted, ignore, limits, listed
+from jsbach.inputs.parsing import collector_paused
+from jsbach.inputs.source import Source
 
 _BLANK = r"[^\S\n]*"
 _INDEX = re.compile(rf"^{_BLANK}X:{_BLANK}0*(\d{{1,9}})?", re.MULTILINE)

@@ -5,9 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from jsbach import limits
 from jsbach.abcfile.text import decoded
-from jsbach.errors import JSBachError, shortened
+from jsbach.errors import JSBachError, limits, shortened
 from jsbach.music.events import QUARTER, Clef, Meter, Tempo
 from jsbach.music.key import Key, mode_named
 

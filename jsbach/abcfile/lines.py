@@ -9,7 +9,7 @@ from jsbach.abcfile.header import Field
 from jsbach.abcfile.tokens import tokenize
 from jsbach.generated.AbcLexer import AbcLexer as L
 from jsbach.generated.AbcParser import AbcParser
-from jsbach.parsing import Node, Token, parser_over
+from jsbach.inputs.parsing import Node, Token, parser_over
 
 
 class Lyrics(NamedTuple):

@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 
 from jsbach.abcfile.tokens import tokenize
 from jsbach.generated.AbcLexer import AbcLexer as L
+from jsbach.inputs.parsing import Token
 from jsbach.music.events import HELD, Note, Syllable
 from jsbach.music.lyrics import Cue, LyricItem
-from jsbach.parsing import Token
 
 _CUES: dict[int, LyricItem] = {L.HOLD: HELD, L.SKIP_NOTE: Cue.SKIP, L.NEXT_BAR: Cue.NEXT_BAR}
 

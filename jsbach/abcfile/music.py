@@ -5,18 +5,18 @@ from collections.abc import Callable
 from fractions import Fraction
 from functools import lru_cache
 
-from jsbach import limits, lookalikes
 from jsbach.abcfile import decorations
 from jsbach.abcfile.fields import ACCIDENTALS, number
 from jsbach.abcfile.problems import Problems
 from jsbach.abcfile.voice import Head, VoiceReader
-from jsbach.errors import JSBachError, shortened
+from jsbach.errors import JSBachError, limits, shortened
 from jsbach.generated.AbcLexer import AbcLexer as L
 from jsbach.generated.AbcParserVisitor import AbcParserVisitor
+from jsbach.inputs import lookalikes
+from jsbach.inputs.parsing import Node, Token
 from jsbach.music.events import Bar, BarStyle, Meter, check_duration
 from jsbach.music.marks import Span
 from jsbach.music.pitch import step_of
-from jsbach.parsing import Node, Token
 
 _PITCH = re.compile(r"([\^_=]*)([A-Ga-g])([,']*)")
 _LENGTH = re.compile(r"(\d*)(/*)(\d*)")

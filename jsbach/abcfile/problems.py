@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from jsbach.errors import JSBachError, Notify, notice, warning
-from jsbach.source import Source
+from jsbach.inputs.source import Source
 
 _WARNINGS_SHOWN = 20
 

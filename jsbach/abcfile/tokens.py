@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from antlr4 import InputStream
 
 from jsbach.generated.AbcLexer import AbcLexer as L
-from jsbach.parsing import Token
+from jsbach.inputs.parsing import Token
 
 # A line that starts `A:|` or `d::` is music, not a field.
 _NOTE_BEFORE_REPEAT = re.compile(r"\s*[A-Ga-gzx]:[|:]")

@@ -8,7 +8,6 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from jsbach import limits
 from jsbach.abcfile import fields, lyrics, text
 from jsbach.abcfile.assembly import Arrangement, assemble
 from jsbach.abcfile.header import Field, Header
@@ -16,12 +15,12 @@ from jsbach.abcfile.lines import Lyrics, Music, is_clean_music
 from jsbach.abcfile.music import MusicReader
 from jsbach.abcfile.problems import Problems
 from jsbach.abcfile.voice import Context, VoiceReader
-from jsbach.errors import JSBachError, counted
+from jsbach.errors import JSBachError, counted, limits
+from jsbach.inputs.source import title_from
 from jsbach.music.events import QUARTER, Meter, Part, Tempo
 from jsbach.music.instruments import DRUM_CHANNEL
 from jsbach.music.marks import Annotation
 from jsbach.music.score import Score
-from jsbach.source import title_from
 
 _CLASSROOM_UNITS_A_MINUTE = 100
 

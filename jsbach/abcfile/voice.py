@@ -5,10 +5,9 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from jsbach import limits
 from jsbach.abcfile.decorations import closes_a_passage
 from jsbach.abcfile.fields import Setup
-from jsbach.errors import JSBachError
+from jsbach.errors import JSBachError, limits
 from jsbach.music.events import (
     Bar,
     BarStyle,

@@ -1,1 +1,1 @@
-"""The command line, and the interactive tools that it starts."""
+"""The command that reads files and renders them: its arguments, its messages and its progress."""

@@ -6,8 +6,8 @@ from fractions import Fraction
 from pathlib import Path
 from typing import NoReturn
 
-from jsbach import __version__, limits
-from jsbach.errors import UsageError
+from jsbach import __version__
+from jsbach.errors import UsageError, limits
 from jsbach.rendering.settings import DEFAULT_FORMATS, FORMATS, SYNTHS, formats_from
 
 _DESCRIPTION = """\

@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING
 from jsbach import reading
 from jsbach.cli.terminal import Terminal, as_typed
 from jsbach.errors import JSBachError, UsageError, notice
+from jsbach.inputs.options import ReadOptions
 from jsbach.music.score import Score
-from jsbach.options import ReadOptions
 from jsbach.rendering import pipeline
 from jsbach.rendering.settings import Settings
 
 if TYPE_CHECKING:
-    from jsbach.cli.listening import Listener
+    from jsbach.interactive.listening import Listener
 
 
 class Command:
@@ -39,7 +39,7 @@ class Command:
     def run_once(self) -> int:
         if not (self.options.play or self.options.karaoke):
             return self.run(self.read_options, None)
-        from jsbach.cli.listening import Listener
+        from jsbach.interactive.listening import Listener
 
         with Listener(self.terminal, self.options.karaoke) as listener:
             status = self.run(self.read_options, listener)

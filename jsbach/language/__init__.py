@@ -3,13 +3,13 @@
 from pathlib import Path
 
 from jsbach.errors import JSBachError, notice
+from jsbach.inputs.options import ReadOptions
+from jsbach.inputs.source import Source, title_from
 from jsbach.language.interpreter import Interpreter
 from jsbach.language.parse import parse_program
 from jsbach.language.program import Program
 from jsbach.language.values import argument_value
 from jsbach.music.score import Score
-from jsbach.options import ReadOptions
-from jsbach.source import Source, title_from
 
 
 def run(source: Source, options: ReadOptions) -> Score:

@@ -10,11 +10,11 @@ from typing import Any
 
 from jsbach.errors import JSBachError
 from jsbach.generated.JSBachParser import JSBachParser as P
+from jsbach.inputs.parsing import Node, Token
 from jsbach.language.operators import ON_INTEGERS
 from jsbach.language.parse import place_of, walk
 from jsbach.language.program import Procedure
 from jsbach.language.values import REST, Value, integer_from, note_named
-from jsbach.parsing import Node, Token
 
 Visit = Callable[[Node], Any]
 Operand = tuple[str | None, Visit, Node]  # a plain variable is read by its name, which saves a call

@@ -7,8 +7,8 @@ from math import inf
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from jsbach import limits
-from jsbach.errors import JSBachError, did_you_mean, listed, shortened
+from jsbach.errors import JSBachError, did_you_mean, limits, listed, shortened
+from jsbach.inputs.parsing import Token
 from jsbach.language.tokens import source_of
 from jsbach.language.values import (
     NoteValue,
@@ -26,7 +26,6 @@ from jsbach.music import instruments
 from jsbach.music.events import Instrument, Meter, Tempo
 from jsbach.music.key import Key
 from jsbach.music.marks import VELOCITIES, Dynamic
-from jsbach.parsing import Token
 
 if TYPE_CHECKING:
     from jsbach.language.interpreter import Interpreter

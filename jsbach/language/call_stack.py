@@ -2,8 +2,8 @@
 
 from itertools import groupby
 
+from jsbach.inputs.parsing import Token
 from jsbach.language.parse import place_of
-from jsbach.parsing import Token
 
 _SHOWN = 12
 

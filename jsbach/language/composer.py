@@ -5,8 +5,7 @@ from collections.abc import Iterable
 from copy import copy
 from fractions import Fraction
 
-from jsbach import limits
-from jsbach.errors import JSBachError
+from jsbach.errors import JSBachError, limits
 from jsbach.language.values import Value, abridged, as_note, described
 from jsbach.music.events import QUARTER, ZERO, Event, Instrument, Meter, Note, Syllable, Tempo, Tone
 from jsbach.music.key import Key

@@ -5,8 +5,8 @@ from collections import deque
 from collections.abc import Iterator
 
 from jsbach.errors import JSBachError, shortened
+from jsbach.inputs.options import ReadOptions
 from jsbach.language.values import INTEGER, Value, integer_from, printed
-from jsbach.options import ReadOptions
 
 
 class Console:

@@ -8,8 +8,11 @@ from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
 from jsbach.errors import JSBachError, counted
+from jsbach.errors.limits import CALL_DEPTH, ELEMENTS, INTEGER_BITS
 from jsbach.generated.JSBachParser import JSBachParser
 from jsbach.generated.JSBachVisitor import JSBachVisitor
+from jsbach.inputs.options import ReadOptions
+from jsbach.inputs.parsing import Node, Token, collector_paused, with_deep_stack
 from jsbach.language import call_stack, operators
 from jsbach.language.binding import Operand, Visit, bind
 from jsbach.language.composer import Composer
@@ -28,9 +31,6 @@ from jsbach.language.values import (
     described,
     extension_error,
 )
-from jsbach.limits import CALL_DEPTH, ELEMENTS, INTEGER_BITS
-from jsbach.options import ReadOptions
-from jsbach.parsing import Node, Token, collector_paused, with_deep_stack
 
 T = TypeVar("T")
 

@@ -5,8 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from math import log2
 
-from jsbach import limits
-from jsbach.errors import JSBachError
+from jsbach.errors import JSBachError, limits
 from jsbach.language.values import (
     NoteValue,
     Reference,

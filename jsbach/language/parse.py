@@ -7,10 +7,10 @@ from antlr4.error.Errors import ParseCancellationException
 
 from jsbach.errors import JSBachError, Place
 from jsbach.generated.JSBachParser import JSBachParser
+from jsbach.inputs.options import ReadOptions
+from jsbach.inputs.parsing import Node, Token, collector_paused, parser_over, with_deep_stack
+from jsbach.inputs.source import Source
 from jsbach.language.tokens import source_of, tokenize
-from jsbach.options import ReadOptions
-from jsbach.parsing import Node, Token, collector_paused, parser_over, with_deep_stack
-from jsbach.source import Source
 
 
 def parse_program(source: Source, options: ReadOptions) -> Node:

@@ -7,11 +7,11 @@ from sys import intern
 
 from jsbach.errors import JSBachError, counted, did_you_mean, listed, shortened
 from jsbach.generated.JSBachParser import JSBachParser
+from jsbach.inputs.parsing import Node
+from jsbach.inputs.source import Source
 from jsbach.language.builtins import BUILTINS, Builtin
 from jsbach.language.parse import error_at, place_of, walk
 from jsbach.language.values import KEYBOARD_RULE, Value, extension_error, looks_like_note
-from jsbach.parsing import Node
-from jsbach.source import Source
 
 
 @dataclass(slots=True)

@@ -5,6 +5,9 @@ from contextlib import contextmanager
 
 from jsbach.errors import JSBachError, ignore
 from jsbach.generated.JSBachParser import JSBachParser as P
+from jsbach.inputs.options import ReadOptions
+from jsbach.inputs.parsing import Node, Token
+from jsbach.inputs.source import Source
 from jsbach.language.composer import Composer
 from jsbach.language.excerpt import played_since
 from jsbach.language.interpreter import Interpreter
@@ -13,9 +16,6 @@ from jsbach.language.program import Program
 from jsbach.language.tokens import CLOSER_OF, STATEMENT_SIGNS, definitions, tokenize
 from jsbach.language.values import copied
 from jsbach.music.score import Score
-from jsbach.options import ReadOptions
-from jsbach.parsing import Node, Token
-from jsbach.source import Source
 
 
 class Session:

@@ -1,9 +1,9 @@
 """`--strict`: the syntax that the published language does not have."""
 
 from jsbach.generated.JSBachParser import JSBachParser as P
+from jsbach.inputs.parsing import Node, Token
 from jsbach.language.parse import place_of, walk
 from jsbach.language.values import extension_error, note_named
-from jsbach.parsing import Node, Token
 
 _NEW_OPERATORS = {"@", "^", "!", "!=", "&&", "||", "++", ".."}
 _NEW_FORMS = {

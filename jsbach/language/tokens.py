@@ -6,13 +6,12 @@ from unicodedata import category
 
 from antlr4 import InputStream
 
-from jsbach import limits
-from jsbach.errors import Notify, warning
+from jsbach.errors import Notify, limits, warning
 from jsbach.generated.JSBachLexer import JSBachLexer
 from jsbach.generated.JSBachParser import JSBachParser as P
+from jsbach.inputs.parsing import Token
+from jsbach.inputs.source import Source
 from jsbach.language.values import NoteValue, note_named
-from jsbach.parsing import Token
-from jsbach.source import Source
 
 CLOSER_OF = {P.LPAREN: P.RPAREN, P.LBRACE: P.RBRACE, P.LBRACKET: P.RBRACKET, P.INDEX: P.RBRACKET, P.BEGIN: P.END}
 CLOSING_BRACKETS = {P.RPAREN, P.RBRACE, P.RBRACKET}

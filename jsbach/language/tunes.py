@@ -5,12 +5,12 @@ from fractions import Fraction
 from pathlib import Path
 
 from jsbach.abcfile import Book
+from jsbach.inputs.options import ReadOptions
 from jsbach.language.values import NoteValue, Value
 from jsbach.music.events import Note, Transposition
 from jsbach.music.form import unfold
 from jsbach.music.pitch import Pitch
 from jsbach.music.score import Score
-from jsbach.options import ReadOptions
 
 
 def load_tune(path: Path, number: int | None, options: ReadOptions) -> list[Value]:

@@ -8,8 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import TypeAlias
 
-from jsbach import limits
-from jsbach.errors import JSBachError, counted, shortened
+from jsbach.errors import JSBachError, counted, limits, shortened
 from jsbach.music.events import check_duration
 from jsbach.music.pitch import HIGHEST_KEY, Pitch, step_of
 

@@ -5,8 +5,7 @@ from enum import Enum, auto
 from fractions import Fraction
 from typing import NamedTuple
 
-from jsbach import limits
-from jsbach.errors import JSBachError
+from jsbach.errors import JSBachError, limits
 from jsbach.music.key import Key
 from jsbach.music.marks import Mark
 from jsbach.music.pitch import Pitch
@@ -29,6 +28,7 @@ class Tone(NamedTuple):
     shows_accidental: bool = False  # even where the key and the bar would not call for one
     length: Fraction | None = None  # how long it sounds, where that is not its note's duration
     delay: Fraction | None = None  # how much later than written it sounds; negative for earlier
+    dotted_tie: bool = False
 
 
 class Syllable(NamedTuple):
@@ -62,6 +62,7 @@ class Note:
     tuplet: Tuplet | None = None
     beamed: bool | None = None  # to the note before; None leaves it to the beat
     hidden: bool = False  # of a rest
+    played_as: tuple["Note", ...] = ()  # what a macro makes of it: heard in its place, and never printed
 
 
 class BarStyle(Enum):
@@ -79,6 +80,8 @@ class Bar:
     closes_repeat: bool = False
     opens_repeat: bool = False
     ending: tuple[int, ...] = ()  # the passes that play the ending which starts here
+    ending_text: str = ""  # printed in place of the ending's numbers
+    times: int = 2  # how often the repeat that closes here is played
 
     @property
     def ends_section(self) -> bool:
@@ -124,6 +127,34 @@ class Tempo:
 
 
 @dataclass(frozen=True)
+class TempoRamp:
+    """For the whole piece: the tempo moves evenly to this one, over `length`. It is printed as rit. or accel."""
+
+    quarters_per_minute: Fraction
+    length: Fraction
+
+
+@dataclass(frozen=True)
+class Swing:
+    """For the whole piece: from here on, pairs of eighths are heard as `long` to `short`."""
+
+    long: int = 2
+    short: int = 1
+
+
+@dataclass(frozen=True)
+class Accompaniment:
+    """How chord symbols are played from here on. None leaves a setting as it is."""
+
+    playing: bool | None = None
+    pattern: str | None = None  # for one bar: f is the bass, c the chord, b both and z a rest
+    chord_program: int | None = None
+    bass_program: int | None = None
+    chord_velocity: int | None = None
+    bass_velocity: int | None = None
+
+
+@dataclass(frozen=True)
 class Clef:
     sign: str  # G, F, C or percussion
     line: int  # from the bottom
@@ -153,5 +184,28 @@ class Part:
     label: str
 
 
-Sign = Key | Meter | FreeMeter | Tempo | Clef | Instrument | Transposition | Part
+@dataclass(frozen=True)
+class LineBreak:
+    """Where a line of the source ends. One that is not `forced` is only a wish."""
+
+    forced: bool = False
+
+
+class TextStyle(Enum):
+    PLAIN = auto()
+    CENTRED = auto()
+    HEADING = auto()
+
+
+@dataclass(frozen=True)
+class TextBlock:
+    """Words between two lines of music; before the first note, above the music, and after the last, below it."""
+
+    lines: tuple[str, ...]
+    style: TextStyle = TextStyle.PLAIN
+
+
+Sign = (Key | Meter | FreeMeter | Tempo | TempoRamp | Swing | Accompaniment) | (
+    Clef | Instrument | Transposition | Part | LineBreak | TextBlock
+)
 Event = Note | Bar | Sign

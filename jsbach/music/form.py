@@ -6,8 +6,7 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import NamedTuple
 
-from jsbach import limits
-from jsbach.errors import JSBachError
+from jsbach.errors import JSBachError, limits
 from jsbach.music.events import Bar, Event, Note, Part
 from jsbach.music.score import Score
 

@@ -17,6 +17,10 @@ class Ornament(Enum):
     UPPER_MORDENT = auto()
     TURN = auto()
     INVERTED_TURN = auto()
+    STRUCK_TURN = auto()  # a turn with a stroke through it
+    STRUCK_INVERTED_TURN = auto()
+    ROLL = auto()
+    SLIDE = auto()
     UP_BOW = auto()
     DOWN_BOW = auto()
     OPEN = auto()
@@ -24,6 +28,9 @@ class Ornament(Enum):
     SNAP = auto()
     THUMB = auto()
     BREATH = auto()
+    SHORT_PHRASE = auto()  # a stroke down from the top line, after the note
+    MEDIUM_PHRASE = auto()
+    LONG_PHRASE = auto()
     ARPEGGIO = auto()
     SEGNO = auto()
     CODA = auto()
@@ -37,6 +44,21 @@ class Span(Enum):
     CRESCENDO = auto()
     DIMINUENDO = auto()
     HAIRPIN_END = auto()
+    TRILL_START = auto()  # a trill with a wavy line, on every note up to the end
+    TRILL_END = auto()
+
+
+@dataclass(frozen=True)
+class SlurStyle:
+    """How the slur is drawn whose start stands just before this mark."""
+
+    dotted: bool = False
+    below: bool | None = None  # None leaves it to the engraver
+
+
+@dataclass(frozen=True)
+class Tremolo:
+    strokes: int
 
 
 @dataclass(frozen=True)
@@ -78,4 +100,4 @@ class Dynamic:
     name: str
 
 
-Mark = Ornament | Span | ChordSymbol | Annotation | Fingering | Dynamic
+Mark = Ornament | Span | SlurStyle | Tremolo | ChordSymbol | Annotation | Fingering | Dynamic

@@ -7,8 +7,7 @@ from functools import cached_property
 from math import lcm
 from typing import NamedTuple
 
-from jsbach import limits
-from jsbach.errors import JSBachError
+from jsbach.errors import JSBachError, limits
 from jsbach.music.events import Event, Instrument, Meter, Note, Syllable, Tempo, Transposition
 from jsbach.music.form import Passage, unfold
 from jsbach.music.key import Key

@@ -1,13 +1,12 @@
 """A piece as a musician reads it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from pathlib import Path
 from typing import Self
 
-from jsbach import limits
-from jsbach.errors import UsageError
+from jsbach.errors import UsageError, limits
 from jsbach.music.events import Event, Note, Tempo
 from jsbach.music.timbre import Patch
 
@@ -19,6 +18,9 @@ class Voice:
     staff: str | None = None  # voices with the same staff share it; None is a staff of its own
     brace: str | None = None  # neighbouring staves with the same brace are one instrument
     patch: Patch | None = None  # its own sound on the built-in synthesizer
+    label: str = ""  # what the source calls it, if not by its name. An overlay has its voice's label.
+    printed: bool = True
+    muted: bool = False
 
     @property
     def notes(self) -> Iterator[Note]:
@@ -37,6 +39,12 @@ class Score:
     barred: bool = False
     rounded: bool = False  # whether some notes are written only near to where they sound
     origin: Path | None = field(default=None, repr=False, compare=False)  # the file, which no output may replace
+    rhythm: str = ""  # the kind of dance: a hornpipe is swung
+    region: str = ""  # where the tune comes from
+    scale: float | None = None  # the size of the print that the source asks for; 1 is the usual size
+    strict: bool = False  # read as the classroom reads it, so only its written notes are played
+    # A .score file's own contents, so that writing it again loses nothing. Whoever changes the notes drops them.
+    document: object = field(default=None, repr=False)
 
     @property
     def note_count(self) -> int:
@@ -77,11 +85,3 @@ class Score:
         if voices and not opening:
             voices[0].events.insert(0, Tempo(wanted))
         return replace(self, voices=voices)
-
-    def _repr_html_(self) -> str | None:
-        """How Jupyter shows a score."""
-        return notebook_view(self) if notebook_view else None
-
-
-# The package sets this, since the model itself knows no writer.
-notebook_view: Callable[[Score], str | None] | None = None

@@ -8,8 +8,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from jsbach import limits
-from jsbach.errors import JSBachError, OutputError, listed
+from jsbach.errors import JSBachError, OutputError, limits, listed
 from jsbach.music.events import QUARTER, Meter, Note, Tempo
 from jsbach.music.performance import Performance, perform
 from jsbach.music.score import Score

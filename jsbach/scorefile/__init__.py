@@ -3,13 +3,13 @@
 from pathlib import Path
 
 from jsbach.errors import Notify
+from jsbach.inputs.source import Source, title_from
 from jsbach.music.performance import Performance
 from jsbach.music.score import Score
 from jsbach.scorefile.exporting import document_of
 from jsbach.scorefile.importing import score_of
 from jsbach.scorefile.reader import read_document
 from jsbach.scorefile.writer import write_document
-from jsbach.source import Source, title_from
 
 
 def read_score(source: Source, notify: Notify) -> Score:

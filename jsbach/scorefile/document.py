@@ -7,8 +7,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from jsbach import limits
-from jsbach.errors import JSBachError, listed, shortened
+from jsbach.errors import JSBachError, limits, listed, shortened
 from jsbach.music.pitch import Pitch, step_of
 from jsbach.music.timbre import Envelope, Waveform
 

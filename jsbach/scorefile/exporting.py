@@ -10,7 +10,7 @@ from jsbach.music.pitch import MIDDLE_C, Pitch
 from jsbach.music.score import Score
 from jsbach.music.timbre import Envelope, Waveform
 from jsbach.scorefile.document import LENGTHS, START, TEMPO, Document, Instrument, Staff, StaffNote, number_text
-from jsbach.scorefile.importing import DocumentScore, quarters_a_minute
+from jsbach.scorefile.importing import quarters_a_minute
 
 _INSTRUMENT = "keyboard"
 _NAMED_PITCHES = range(12, 132)  # C0 to B9
@@ -20,11 +20,11 @@ _WHITE_KEYS = {pitch.midi % 12: pitch.letter for pitch in map(Pitch, range(MIDDL
 
 
 def document_of(score: Score, performance: Performance, notify: Notify) -> Document:
-    if isinstance(score, DocumentScore) and performance.tempi[0] == quarters_a_minute(score.document):
+    if isinstance(score.document, Document) and performance.tempi[0] == quarters_a_minute(score.document):
         return score.document
     meter = performance.meters.get(0, Meter())
     tempo = TEMPO.read(number_text(round(float(performance.tempi[0] * meter.beat_value / 4), _DECIMALS)))
-    if isinstance(score, DocumentScore):
+    if isinstance(score.document, Document):
         return replace(score.document, tempo=tempo)
     document = Document(min(meter.beats, 10**6), min(meter.beat_value, 10**6), tempo)
     waveform = document.waveforms["soft"] = Waveform("soft", "triangle", amplitude=0.4)

@@ -1,6 +1,6 @@
 """A `Document` as a `Score`. Notes that overlap become chords or further voices on their staff."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby
@@ -18,13 +18,6 @@ _PLAIN_GRID = 64
 _ROUNDING_GRID = 16
 _MOST_VOICES, _MOST_ROUNDED_VOICES = 4, 2  # on one staff
 _SHARE_OFF_GRID_IN_A_RECORDING = 0.1
-
-
-@dataclass
-class DocumentScore(Score):
-    """It keeps its file's own contents, so that writing it loses nothing."""
-
-    document: Document = field(default_factory=Document, repr=False)
 
 
 @dataclass(slots=True)
@@ -45,8 +38,8 @@ class _Chord:
     notes: list[_Placed]
 
 
-def score_of(document: Document, title: str) -> DocumentScore:
-    score = DocumentScore(title, document=document)
+def score_of(document: Document, title: str) -> Score:
+    score = Score(title, document=document)
     for name, staff in document.staves.items():
         notes = _placed(staff)
         is_rounded = any(note.start != note.written_start for note in notes)

@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
-from jsbach import limits, lookalikes
-from jsbach.errors import JSBachError, Notify, did_you_mean, listed, shortened, warning
+from jsbach.errors import JSBachError, Notify, did_you_mean, limits, listed, shortened, warning
+from jsbach.inputs import lookalikes
+from jsbach.inputs.source import Source
 from jsbach.music.timbre import ENVELOPE_KINDS, WAVEFORM_KINDS, Envelope, Waveform
 from jsbach.scorefile import document as rules
 from jsbach.scorefile.document import Document, Instrument, Range, Staff, StaffNote
-from jsbach.source import Source
 
 T = TypeVar("T")
 

@@ -79,8 +79,18 @@ def notice(message: str) -> Notice:
     return Notice(f"jsbach: {message}")
 
 
-def warning(message: str, place: Place | None = None, hint: str | None = None) -> str:
-    return _report("warning", message, place, (), hint)
+class WarningMessage(str):
+    """The whole report of a warning, which `--no-warnings` drops. An editor shows its pieces."""
+
+    message: str
+    place: Place | None
+    hint: str | None
+
+
+def warning(message: str, place: Place | None = None, hint: str | None = None) -> WarningMessage:
+    report = WarningMessage(_report("warning", message, place, (), hint))
+    report.message, report.place, report.hint = message, place, hint
+    return report
 
 
 def _report(kind: str, message: str, place: Place | None, stack: Sequence[str], hint: str | None) -> str:

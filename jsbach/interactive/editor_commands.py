@@ -5,12 +5,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, Protocol, TypeVar
 
-from jsbach import limits, reading
-from jsbach.errors import JSBachError, counted, did_you_mean, shortened
+from jsbach import reading
+from jsbach.errors import JSBachError, counted, did_you_mean, limits, shortened
+from jsbach.inputs.options import ReadOptions
 from jsbach.music.performance import perform
 from jsbach.music.pitch import frequency_of
 from jsbach.music.timbre import ENVELOPE_KINDS, Envelope, Waveform
-from jsbach.options import ReadOptions
 from jsbach.rendering.files import publish
 from jsbach.scorefile import document as rules
 from jsbach.scorefile.document import Document, Instrument, Range, Staff, StaffNote, number_text

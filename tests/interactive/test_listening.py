@@ -8,7 +8,7 @@ import pytest
 from support import cli, is_running, read_abc, stand_in, wait_for, wav_samples, write
 from terminal import Terminal
 
-from jsbach.cli.karaoke import Clock, Karaoke, Screen
+from jsbach.interactive.karaoke import Clock, Karaoke, Screen
 from jsbach.music.performance import perform
 from jsbach.music.verses import sung_lines
 

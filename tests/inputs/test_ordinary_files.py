@@ -8,7 +8,7 @@ import pytest
 from support import cli, write
 
 import jsbach
-from jsbach import limits
+from jsbach.errors import limits
 
 SAMPLES = {
     "jsb": 'Main |:\n  Título "Für Elise"\n:|\nTítulo t |: Title t <!> t <:> {E5 D#5} :|\n',

@@ -7,10 +7,10 @@ from support import as_text, cli, heard, midi_notes, pdf_text, pitches, read_abc
 
 from jsbach import JSBachError
 from jsbach.abcfile import Book
+from jsbach.inputs.source import Source
 from jsbach.music.events import Clef
 from jsbach.music.marks import Annotation, ChordSymbol, Ornament, Span
 from jsbach.music.performance import perform
-from jsbach.source import Source
 
 
 def tune(music, header="", key="C"):

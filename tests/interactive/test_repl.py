@@ -6,10 +6,10 @@ from pathlib import Path
 from support import as_text, cli, heard, midi_notes, stand_in, wait_for, wav_samples, write
 from terminal import Terminal
 
+from jsbach.inputs.options import ReadOptions
+from jsbach.inputs.source import Source
 from jsbach.language.session import Session
 from jsbach.music.performance import perform
-from jsbach.options import ReadOptions
-from jsbach.source import Source
 
 
 def converse(text):

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from jsbach.cli.command import Command
-from jsbach.cli.editor_commands import COMMANDS, Editor
 from jsbach.cli.terminal import is_terminal
 from jsbach.errors import JSBachError, did_you_mean, notice, shortened
+from jsbach.interactive.editor_commands import COMMANDS, Editor
 
 
 def edit(command: Command) -> int:

@@ -57,7 +57,7 @@ def test_random_scores_read_back(program):
 
 
 def test_everything_on_the_page_is_in_the_file():
-    root = fromstring(musicxml(read_abc((Path(__file__).parent / "samples/every_feature.abc").read_text())))
+    root = fromstring(musicxml(read_abc((Path(__file__).parents[1] / "samples/every_feature.abc").read_text())))
 
     def texts(path):
         return [element.text for element in root.iterfind(f".//{path}")]

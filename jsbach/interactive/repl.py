@@ -6,10 +6,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from jsbach import __version__, limits
+from jsbach import __version__
 from jsbach.cli.command import Command
 from jsbach.cli.terminal import is_terminal
-from jsbach.errors import JSBachError, OutputError, did_you_mean, notice, shortened
+from jsbach.errors import JSBachError, OutputError, did_you_mean, limits, notice, shortened
+from jsbach.inputs.source import Source, title_from
 from jsbach.language.builtins import BUILTINS
 from jsbach.language.composer import Composer
 from jsbach.language.session import Session, is_unfinished
@@ -19,7 +20,6 @@ from jsbach.rendering import pipeline
 from jsbach.rendering.piece import Piece
 from jsbach.rendering.playback import Player
 from jsbach.rendering.signals import Terminated
-from jsbach.source import Source, title_from
 
 COMMANDS = {
     ":save": "NAME      render the piece so far, as NAME.pdf and the other formats",
@@ -56,7 +56,7 @@ class _Repl:
     def run(self) -> int:
         read_entry: Callable[[], str] = self._piped_entry
         if self.is_interactive:
-            from jsbach.cli.repl_prompt import Prompt
+            from jsbach.interactive.repl_prompt import Prompt
 
             read_entry = Prompt(lambda: [*COMMANDS, *BUILTINS, *self.session.names]).read_entry
             self.command.terminal.tell(notice(f"version {__version__}. Try <:> {{C E G}}, or :help"))

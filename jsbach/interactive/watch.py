@@ -17,8 +17,8 @@ from pathlib import Path
 import watchfiles
 
 from jsbach.cli.command import Command
-from jsbach.cli.listening import Listener
 from jsbach.errors import JSBachError, UsageError, notice
+from jsbach.interactive.listening import Listener
 from jsbach.rendering.signals import RESTART
 
 _SETTLING_MILLISECONDS = 30  # an editor's save is often several changes in a row

@@ -18,9 +18,9 @@ from prompt_toolkit.lexers import Lexer
 from jsbach.cli.terminal import wants_colour
 from jsbach.errors import JSBachError, ignore
 from jsbach.generated.JSBachParser import JSBachParser as P
+from jsbach.inputs.source import Source
 from jsbach.language.session import is_unfinished
 from jsbach.language.tokens import STATEMENT_SIGNS, tokenize
-from jsbach.source import Source
 
 _STYLES = dict.fromkeys([*STATEMENT_SIGNS, P.FOR, P.IN], "ansimagenta bold") | {
     P.NOTE: "ansigreen",

@@ -6,9 +6,9 @@ import time
 from contextlib import suppress
 from typing import Self
 
-from jsbach.cli.karaoke import Clock, Karaoke, Screen
 from jsbach.cli.terminal import Terminal, is_terminal, wants_colour
 from jsbach.errors import OutputError, notice, warning
+from jsbach.interactive.karaoke import Clock, Karaoke, Screen
 from jsbach.music.verses import sung_lines
 from jsbach.rendering.piece import Piece
 from jsbach.rendering.playback import Player

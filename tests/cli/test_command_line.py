@@ -232,7 +232,7 @@ def test_a_plain_run_imports_none_of_the_extras():
 
 
 def test_a_core_program_needs_no_midi_library():
-    hidden = "import sys; sys.modules['mido'] = None; from jsbach.cli.main import jsbach; jsbach()"
+    hidden = "import sys; sys.modules['mido'] = None; from jsbach.__main__ import jsbach; jsbach()"
     done = cli(write("a.jsb", PIECE), "-f", "midi,wav", command=[sys.executable, "-c", hidden])
     assert done.returncode == 0
     assert as_text(midi_notes("a.midi")) == "0:69:1 1:72:1 2:76:1"

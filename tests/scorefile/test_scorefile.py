@@ -11,11 +11,11 @@ from support import as_text, assert_same_notes, cli, heard, midi_events, midi_no
 
 from jsbach import JSBachError
 from jsbach.errors import ignore
+from jsbach.inputs.source import Source
 from jsbach.music.performance import perform
 from jsbach.output.midi import write_midi
 from jsbach.scorefile import read_score, write_score
 from jsbach.scorefile.document import LENGTHS
-from jsbach.source import Source
 
 
 def read(text, notify=ignore):
@@ -32,7 +32,7 @@ def staff(notes):
 
 def test_a_file_stored_by_the_first_release_opens_whole():
     """Never edit that file: it stands for what users have saved."""
-    text = (Path(__file__).parent / "stored/version1.score").read_text(encoding="utf-8")
+    text = (Path(__file__).parents[1] / "stored/version1.score").read_text(encoding="utf-8")
     assert written(read(text)) == text
     assert as_text(heard(read(text))[:3]) == "0:48:3 0:76:3/2 1:55:2"
 

@@ -4,11 +4,10 @@ from dataclasses import replace
 from enum import Enum
 from pathlib import Path
 
-from jsbach import limits
-from jsbach.errors import JSBachError, UsageError, counted, notice
+from jsbach.errors import JSBachError, UsageError, counted, limits, notice
+from jsbach.inputs.options import ReadOptions
+from jsbach.inputs.source import Source
 from jsbach.music.score import Score
-from jsbach.options import ReadOptions
-from jsbach.source import Source
 
 
 class Kind(Enum):
@@ -24,7 +23,7 @@ class Kind(Enum):
 def read(path: Path, options: ReadOptions) -> Score:
     """Run a program, or read a tune or a .score file. A tune's header is printed, as a program's output is."""
     score = _read(path, options)
-    score.origin = path.absolute()
+    score.origin, score.strict = path.absolute(), options.strict
     return score
 
 

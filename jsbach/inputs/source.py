@@ -7,8 +7,7 @@ from bisect import bisect_right
 from functools import cached_property
 from pathlib import Path
 
-from jsbach import limits
-from jsbach.errors import JSBachError, Notify, Place, warning
+from jsbach.errors import JSBachError, Notify, Place, limits, warning
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -9,7 +9,7 @@ from support import as_text, heard, sung
 
 import jsbach
 
-FOLDER = Path(__file__).parent / "programs"
+FOLDER = Path(__file__).parents[1] / "programs"
 PUBLISHED = ("core", "errors", "syntax")
 RUNS = [
     pytest.param(path, strict, id=f"{path.parent.name}/{path.stem}{'-strict' * strict}")

@@ -7,12 +7,12 @@ import pytest
 from support import play, read_abc, strongest_frequency, wav_samples
 
 from jsbach.errors import ignore
+from jsbach.inputs.source import Source
 from jsbach.music.performance import perform
 from jsbach.music.timbre import Envelope, Waveform
 from jsbach.output.synth import Synthesizer
 from jsbach.output.synth.tones import envelope_levels, wave
 from jsbach.scorefile import read_score
-from jsbach.source import Source
 
 FLAT = "ENVELOPE e AR SUSTAIN-AMPLITUDE 1 ENVELOPE-END"
 

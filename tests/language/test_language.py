@@ -7,8 +7,8 @@ from support import as_text, heard, play, run_program, write
 
 import jsbach
 from jsbach import JSBachError, language
-from jsbach.options import ReadOptions
-from jsbach.source import Source
+from jsbach.inputs.options import ReadOptions
+from jsbach.inputs.source import Source
 
 
 def printed(text, **options):

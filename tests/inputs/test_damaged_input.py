@@ -36,9 +36,9 @@ PIECES = {
 }
 SAMPLES = {kind: sorted(EXAMPLES.glob(f"*.{kind}")) for kind in PIECES}
 SAMPLES["jsb"] += sorted(
-    path for name in ("core", "compose") for path in Path(__file__).parent.glob(f"programs/{name}/*.jsb")
+    path for name in ("core", "compose") for path in Path(__file__).parents[1].glob(f"programs/{name}/*.jsb")
 )
-SAMPLES["abc"] += [Path(__file__).parent / "samples/every_feature.abc"]
+SAMPLES["abc"] += [Path(__file__).parents[1] / "samples/every_feature.abc"]
 _SMALL_ENOUGH_TO_WRITE = 3000
 
 

@@ -1,0 +1,1 @@
+"""The programs that stay at the terminal: the REPL, the .score editor, watch and karaoke."""
