@@ -135,7 +135,7 @@ def add_direction(element: Element, item: Sign | Mark, staff: int) -> None:
             _add_chord_symbol(element, text, staff)
         case Ornament.SEGNO | Ornament.CODA:
             add(direction(element, staff), item.name.lower())
-        case Span():
+        case Span.CRESCENDO | Span.DIMINUENDO | Span.HAIRPIN_END:
             add(direction(element, staff, "below"), "wedge", type=_WEDGES[item])
 
 
