@@ -35,6 +35,14 @@ class Place(NamedTuple):
         return f"  {printable(before + after)}\n  {' ' * display_width(before)}^"
 
 
+class Fix(NamedTuple):
+    """A cure that is certain, for an editor to apply: `text` in place of `length` characters of one line."""
+
+    place: Place
+    length: int
+    text: str
+
+
 class JSBachError(Exception):
     """A problem that the user can mend. Any other exception is a bug in JSBach.
 
@@ -43,11 +51,14 @@ class JSBachError(Exception):
 
     exit_status = 1
 
-    def __init__(self, message: str, place: Place | None = None, hint: str | None = None) -> None:
+    def __init__(
+        self, message: str, place: Place | None = None, hint: str | None = None, fix: Fix | None = None
+    ) -> None:
         super().__init__(message)
         self.message = message
         self.place = place
         self.hint = hint
+        self.fix = fix
         self.stack: Sequence[str] = ()
 
     def __str__(self) -> str:
@@ -85,11 +96,14 @@ class WarningMessage(str):
     message: str
     place: Place | None
     hint: str | None
+    fix: Fix | None
 
 
-def warning(message: str, place: Place | None = None, hint: str | None = None) -> WarningMessage:
+def warning(
+    message: str, place: Place | None = None, hint: str | None = None, fix: Fix | None = None
+) -> WarningMessage:
     report = WarningMessage(_report("warning", message, place, (), hint))
-    report.message, report.place, report.hint = message, place, hint
+    report.message, report.place, report.hint, report.fix = message, place, hint, fix
     return report
 
 

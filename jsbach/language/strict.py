@@ -2,7 +2,8 @@
 
 from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs.parsing import Node, Token
-from jsbach.language.parse import place_of, walk
+from jsbach.language.parse import walk
+from jsbach.language.tokens import place_of
 from jsbach.language.values import extension_error, note_named
 
 _NEW_OPERATORS = {"@", "^", "!", "!=", "&&", "||", "++", ".."}

@@ -6,8 +6,16 @@ from jsbach.errors import JSBachError, did_you_mean, shortened
 from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs import lookalikes
 from jsbach.inputs.parsing import Token
-from jsbach.language.parse import error_at, place_of
-from jsbach.language.tokens import CLOSER_OF, CLOSING_BRACKETS, STATEMENT_SIGNS, VALUE_ENDS, VALUE_STARTS, touches
+from jsbach.language.tokens import (
+    CLOSER_OF,
+    CLOSING_BRACKETS,
+    STATEMENT_SIGNS,
+    VALUE_ENDS,
+    VALUE_STARTS,
+    error_at,
+    place_of,
+    touches,
+)
 from jsbach.language.values import KEYBOARD_RULE
 
 _CLOSER_TEXT = {P.RPAREN: ")", P.RBRACE: "}", P.RBRACKET: "]", P.END: ":|"}

@@ -6,7 +6,7 @@ from unicodedata import category
 
 from antlr4 import InputStream
 
-from jsbach.errors import Notify, limits, warning
+from jsbach.errors import JSBachError, Notify, Place, limits, warning
 from jsbach.generated.JSBachLexer import JSBachLexer
 from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs.parsing import Token
@@ -54,6 +54,14 @@ def _lex(source: Source) -> list[Token]:
 def source_of(token: Token) -> Source:
     source: Source = token.getInputStream().origin
     return source
+
+
+def place_of(token: Token) -> Place:
+    return source_of(token).place(token.start)
+
+
+def error_at(token: Token, message: str, hint: str | None = None) -> JSBachError:
+    return JSBachError(message, place_of(token), hint)
 
 
 def _settle_name(token: Token) -> None:

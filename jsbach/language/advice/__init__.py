@@ -1,0 +1,1 @@
+"""Mistakes that people make in programs, and their cures. review.py is the way in."""
