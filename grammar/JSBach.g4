@@ -5,14 +5,17 @@ grammar JSBach;
 tokens {
     CUT,    // 8< where a statement may begin
     INDEX,  // a [ that follows a variable or a closing bracket, and holds one expression
-    NEGATE  // a - with no value before it
+    NEGATE, // a - with no value before it
+    USE     // the word Use before a text, outside all blocks
 }
 
-program : procedures+=procedure* EOF ;
+program : (uses+=use | procedures+=procedure)* EOF ;
 
 // The REPL also takes statements, or an expression, outside any procedure.
 looseStatements : statements+=statement* EOF ;
 looseExpression : value=expr EOF ;
+
+use : USE path=TEXT ;
 
 procedure : name=PROCEDURE parameters+=VARIABLE* body=block ;
 

@@ -9,12 +9,15 @@ import tempfile
 import zipfile
 from pathlib import Path
 
+from stubs import parser_stub, visitor_stub
+
 VERSION = "4.13.2"
 JAR_SHA256 = "eae2dfa119a64327444672aff63e9ec35a20180dc5b8090b7a6ab85125df4d76"
 JAR = Path.home() / f".m2/repository/org/antlr/antlr4/{VERSION}/antlr4-{VERSION}-complete.jar"
 
 GRAMMARS = Path(__file__).resolve().parent
 GENERATED = GRAMMARS.parent / "jsbach" / "generated"
+TYPED = {"JSBachParser": "JSBach.g4"}
 
 
 def fetch_jar() -> None:
@@ -35,7 +38,12 @@ def generate(folder: Path) -> list[Path]:
     grammars = sorted(path.name for path in GRAMMARS.glob("*.g4"))
     options = ["-Dlanguage=Python3", "-visitor", "-no-listener", "-Werror", "-o", str(folder)]
     subprocess.run([antlr, "-v", VERSION, *options, *grammars], cwd=GRAMMARS, check=True)
-    return sorted(folder.glob("*.py"))
+    for name, grammar in TYPED.items():
+        parser = folder / f"{name}.py"
+        parser.with_suffix(".pyi").write_text(parser_stub(parser.read_text(), (GRAMMARS / grammar).read_text()))
+        visitor = folder / f"{Path(grammar).stem}Visitor.py"
+        visitor.with_suffix(".pyi").write_text(visitor_stub(visitor.read_text(), name))
+    return sorted(folder.glob("*.py*"))
 
 
 def is_committed(file: Path) -> bool:

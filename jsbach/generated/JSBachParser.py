@@ -10,93 +10,96 @@ else:
 
 def serializedATN():
     return [
-        4,1,55,237,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
-        6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,1,0,5,0,24,8,0,10,0,12,0,27,
-        9,0,1,0,1,0,1,1,5,1,32,8,1,10,1,12,1,35,9,1,1,1,1,1,1,2,1,2,1,2,
-        1,3,1,3,5,3,44,8,3,10,3,12,3,47,9,3,1,3,1,3,1,4,1,4,5,4,53,8,4,10,
-        4,12,4,56,9,4,1,4,1,4,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,3,5,69,
-        8,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,4,5,79,8,5,11,5,12,5,80,1,5,
-        1,5,1,5,1,5,5,5,87,8,5,10,5,12,5,90,9,5,1,5,1,5,3,5,94,8,5,1,5,1,
-        5,1,5,1,5,1,5,5,5,101,8,5,10,5,12,5,104,9,5,1,5,1,5,3,5,108,8,5,
-        1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,3,5,120,8,5,1,6,1,6,1,6,
-        1,7,1,7,1,7,1,7,1,7,4,7,130,8,7,11,7,12,7,131,1,8,1,8,1,8,1,8,1,
-        8,1,8,3,8,140,8,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,
-        8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,167,8,
-        8,5,8,169,8,8,10,8,12,8,172,9,8,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,
-        5,9,182,8,9,10,9,12,9,185,9,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,3,
-        9,195,8,9,1,9,5,9,198,8,9,10,9,12,9,201,9,9,3,9,203,8,9,1,9,1,9,
-        1,9,1,9,3,9,209,8,9,1,9,5,9,212,8,9,10,9,12,9,215,9,9,3,9,217,8,
-        9,1,9,3,9,220,8,9,1,9,1,9,1,9,1,9,1,9,5,9,227,8,9,10,9,12,9,230,
-        9,9,1,10,1,10,1,10,3,10,235,8,10,1,10,0,2,16,18,11,0,2,4,6,8,10,
-        12,14,16,18,20,0,6,2,0,19,19,55,55,1,0,20,22,1,0,23,25,1,0,26,29,
-        1,0,30,31,1,0,42,45,273,0,25,1,0,0,0,2,33,1,0,0,0,4,38,1,0,0,0,6,
-        41,1,0,0,0,8,50,1,0,0,0,10,119,1,0,0,0,12,121,1,0,0,0,14,124,1,0,
-        0,0,16,139,1,0,0,0,18,219,1,0,0,0,20,231,1,0,0,0,22,24,3,6,3,0,23,
-        22,1,0,0,0,24,27,1,0,0,0,25,23,1,0,0,0,25,26,1,0,0,0,26,28,1,0,0,
-        0,27,25,1,0,0,0,28,29,5,0,0,1,29,1,1,0,0,0,30,32,3,10,5,0,31,30,
-        1,0,0,0,32,35,1,0,0,0,33,31,1,0,0,0,33,34,1,0,0,0,34,36,1,0,0,0,
-        35,33,1,0,0,0,36,37,5,0,0,1,37,3,1,0,0,0,38,39,3,16,8,0,39,40,5,
-        0,0,1,40,5,1,0,0,0,41,45,5,46,0,0,42,44,5,47,0,0,43,42,1,0,0,0,44,
-        47,1,0,0,0,45,43,1,0,0,0,45,46,1,0,0,0,46,48,1,0,0,0,47,45,1,0,0,
-        0,48,49,3,8,4,0,49,7,1,0,0,0,50,54,5,1,0,0,51,53,3,10,5,0,52,51,
-        1,0,0,0,53,56,1,0,0,0,54,52,1,0,0,0,54,55,1,0,0,0,55,57,1,0,0,0,
-        56,54,1,0,0,0,57,58,5,2,0,0,58,9,1,0,0,0,59,60,5,47,0,0,60,61,5,
-        8,0,0,61,120,3,16,8,0,62,63,3,14,7,0,63,64,5,8,0,0,64,65,3,16,8,
-        0,65,120,1,0,0,0,66,69,5,47,0,0,67,69,3,14,7,0,68,66,1,0,0,0,68,
-        67,1,0,0,0,69,70,1,0,0,0,70,71,5,9,0,0,71,120,3,16,8,0,72,73,5,53,
-        0,0,73,120,3,14,7,0,74,75,5,10,0,0,75,120,5,47,0,0,76,78,5,11,0,
-        0,77,79,3,16,8,0,78,77,1,0,0,0,79,80,1,0,0,0,80,78,1,0,0,0,80,81,
-        1,0,0,0,81,120,1,0,0,0,82,83,5,12,0,0,83,120,3,16,8,0,84,88,5,46,
-        0,0,85,87,3,16,8,0,86,85,1,0,0,0,87,90,1,0,0,0,88,86,1,0,0,0,88,
-        89,1,0,0,0,89,120,1,0,0,0,90,88,1,0,0,0,91,93,5,13,0,0,92,94,3,16,
-        8,0,93,92,1,0,0,0,93,94,1,0,0,0,94,120,1,0,0,0,95,96,5,3,0,0,96,
-        102,3,12,6,0,97,98,5,4,0,0,98,99,5,3,0,0,99,101,3,12,6,0,100,97,
-        1,0,0,0,101,104,1,0,0,0,102,100,1,0,0,0,102,103,1,0,0,0,103,107,
-        1,0,0,0,104,102,1,0,0,0,105,106,5,4,0,0,106,108,3,8,4,0,107,105,
-        1,0,0,0,107,108,1,0,0,0,108,120,1,0,0,0,109,110,5,5,0,0,110,111,
-        3,16,8,0,111,112,3,8,4,0,112,120,1,0,0,0,113,114,5,6,0,0,114,115,
-        5,47,0,0,115,116,5,7,0,0,116,117,3,16,8,0,117,118,3,8,4,0,118,120,
-        1,0,0,0,119,59,1,0,0,0,119,62,1,0,0,0,119,68,1,0,0,0,119,72,1,0,
-        0,0,119,74,1,0,0,0,119,76,1,0,0,0,119,82,1,0,0,0,119,84,1,0,0,0,
-        119,91,1,0,0,0,119,95,1,0,0,0,119,109,1,0,0,0,119,113,1,0,0,0,120,
-        11,1,0,0,0,121,122,3,16,8,0,122,123,3,8,4,0,123,13,1,0,0,0,124,129,
-        5,47,0,0,125,126,5,54,0,0,126,127,3,16,8,0,127,128,5,41,0,0,128,
-        130,1,0,0,0,129,125,1,0,0,0,130,131,1,0,0,0,131,129,1,0,0,0,131,
-        132,1,0,0,0,132,15,1,0,0,0,133,134,6,8,-1,0,134,140,3,18,9,0,135,
-        136,5,17,0,0,136,140,3,16,8,9,137,138,7,0,0,0,138,140,3,16,8,7,139,
-        133,1,0,0,0,139,135,1,0,0,0,139,137,1,0,0,0,140,170,1,0,0,0,141,
-        142,10,8,0,0,142,143,5,18,0,0,143,169,3,16,8,8,144,145,10,6,0,0,
-        145,146,7,1,0,0,146,169,3,16,8,7,147,148,10,5,0,0,148,149,7,2,0,
-        0,149,169,3,16,8,6,150,151,10,4,0,0,151,152,7,3,0,0,152,169,3,16,
-        8,5,153,154,10,3,0,0,154,155,7,4,0,0,155,169,3,16,8,4,156,157,10,
-        2,0,0,157,158,5,32,0,0,158,169,3,16,8,3,159,160,10,1,0,0,160,161,
-        5,33,0,0,161,169,3,16,8,2,162,163,10,10,0,0,163,164,5,14,0,0,164,
-        166,3,18,9,0,165,167,5,15,0,0,166,165,1,0,0,0,166,167,1,0,0,0,167,
-        169,1,0,0,0,168,141,1,0,0,0,168,144,1,0,0,0,168,147,1,0,0,0,168,
-        150,1,0,0,0,168,153,1,0,0,0,168,156,1,0,0,0,168,159,1,0,0,0,168,
-        162,1,0,0,0,169,172,1,0,0,0,170,168,1,0,0,0,170,171,1,0,0,0,171,
-        17,1,0,0,0,172,170,1,0,0,0,173,174,6,9,-1,0,174,220,7,5,0,0,175,
-        220,5,47,0,0,176,177,5,34,0,0,177,220,5,46,0,0,178,179,5,36,0,0,
-        179,183,5,46,0,0,180,182,3,16,8,0,181,180,1,0,0,0,182,185,1,0,0,
-        0,183,181,1,0,0,0,183,184,1,0,0,0,184,186,1,0,0,0,185,183,1,0,0,
-        0,186,220,5,37,0,0,187,188,5,36,0,0,188,189,3,16,8,0,189,190,5,37,
-        0,0,190,220,1,0,0,0,191,202,5,38,0,0,192,199,3,20,10,0,193,195,5,
-        35,0,0,194,193,1,0,0,0,194,195,1,0,0,0,195,196,1,0,0,0,196,198,3,
-        20,10,0,197,194,1,0,0,0,198,201,1,0,0,0,199,197,1,0,0,0,199,200,
-        1,0,0,0,200,203,1,0,0,0,201,199,1,0,0,0,202,192,1,0,0,0,202,203,
-        1,0,0,0,203,204,1,0,0,0,204,220,5,39,0,0,205,216,5,40,0,0,206,213,
-        3,20,10,0,207,209,5,35,0,0,208,207,1,0,0,0,208,209,1,0,0,0,209,210,
-        1,0,0,0,210,212,3,20,10,0,211,208,1,0,0,0,212,215,1,0,0,0,213,211,
-        1,0,0,0,213,214,1,0,0,0,214,217,1,0,0,0,215,213,1,0,0,0,216,206,
-        1,0,0,0,216,217,1,0,0,0,217,218,1,0,0,0,218,220,5,41,0,0,219,173,
-        1,0,0,0,219,175,1,0,0,0,219,176,1,0,0,0,219,178,1,0,0,0,219,187,
-        1,0,0,0,219,191,1,0,0,0,219,205,1,0,0,0,220,228,1,0,0,0,221,222,
-        10,8,0,0,222,223,5,54,0,0,223,224,3,16,8,0,224,225,5,41,0,0,225,
-        227,1,0,0,0,226,221,1,0,0,0,227,230,1,0,0,0,228,226,1,0,0,0,228,
-        229,1,0,0,0,229,19,1,0,0,0,230,228,1,0,0,0,231,234,3,16,8,0,232,
-        233,5,16,0,0,233,235,3,16,8,0,234,232,1,0,0,0,234,235,1,0,0,0,235,
-        21,1,0,0,0,26,25,33,45,54,68,80,88,93,102,107,119,131,139,166,168,
-        170,183,194,199,202,208,213,216,219,228,234
+        4,1,56,243,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,1,0,1,0,5,0,27,8,0,
+        10,0,12,0,30,9,0,1,0,1,0,1,1,5,1,35,8,1,10,1,12,1,38,9,1,1,1,1,1,
+        1,2,1,2,1,2,1,3,1,3,1,3,1,4,1,4,5,4,50,8,4,10,4,12,4,53,9,4,1,4,
+        1,4,1,5,1,5,5,5,59,8,5,10,5,12,5,62,9,5,1,5,1,5,1,6,1,6,1,6,1,6,
+        1,6,1,6,1,6,1,6,1,6,3,6,75,8,6,1,6,1,6,1,6,1,6,1,6,1,6,1,6,1,6,4,
+        6,85,8,6,11,6,12,6,86,1,6,1,6,1,6,1,6,5,6,93,8,6,10,6,12,6,96,9,
+        6,1,6,1,6,3,6,100,8,6,1,6,1,6,1,6,1,6,1,6,5,6,107,8,6,10,6,12,6,
+        110,9,6,1,6,1,6,3,6,114,8,6,1,6,1,6,1,6,1,6,1,6,1,6,1,6,1,6,1,6,
+        1,6,3,6,126,8,6,1,7,1,7,1,7,1,8,1,8,1,8,1,8,1,8,4,8,136,8,8,11,8,
+        12,8,137,1,9,1,9,1,9,1,9,1,9,1,9,3,9,146,8,9,1,9,1,9,1,9,1,9,1,9,
+        1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,
+        1,9,1,9,1,9,1,9,3,9,173,8,9,5,9,175,8,9,10,9,12,9,178,9,9,1,10,1,
+        10,1,10,1,10,1,10,1,10,1,10,1,10,5,10,188,8,10,10,10,12,10,191,9,
+        10,1,10,1,10,1,10,1,10,1,10,1,10,1,10,1,10,3,10,201,8,10,1,10,5,
+        10,204,8,10,10,10,12,10,207,9,10,3,10,209,8,10,1,10,1,10,1,10,1,
+        10,3,10,215,8,10,1,10,5,10,218,8,10,10,10,12,10,221,9,10,3,10,223,
+        8,10,1,10,3,10,226,8,10,1,10,1,10,1,10,1,10,1,10,5,10,233,8,10,10,
+        10,12,10,236,9,10,1,11,1,11,1,11,3,11,241,8,11,1,11,0,2,18,20,12,
+        0,2,4,6,8,10,12,14,16,18,20,22,0,6,2,0,19,19,55,55,1,0,20,22,1,0,
+        23,25,1,0,26,29,1,0,30,31,1,0,42,45,279,0,28,1,0,0,0,2,36,1,0,0,
+        0,4,41,1,0,0,0,6,44,1,0,0,0,8,47,1,0,0,0,10,56,1,0,0,0,12,125,1,
+        0,0,0,14,127,1,0,0,0,16,130,1,0,0,0,18,145,1,0,0,0,20,225,1,0,0,
+        0,22,237,1,0,0,0,24,27,3,6,3,0,25,27,3,8,4,0,26,24,1,0,0,0,26,25,
+        1,0,0,0,27,30,1,0,0,0,28,26,1,0,0,0,28,29,1,0,0,0,29,31,1,0,0,0,
+        30,28,1,0,0,0,31,32,5,0,0,1,32,1,1,0,0,0,33,35,3,12,6,0,34,33,1,
+        0,0,0,35,38,1,0,0,0,36,34,1,0,0,0,36,37,1,0,0,0,37,39,1,0,0,0,38,
+        36,1,0,0,0,39,40,5,0,0,1,40,3,1,0,0,0,41,42,3,18,9,0,42,43,5,0,0,
+        1,43,5,1,0,0,0,44,45,5,56,0,0,45,46,5,45,0,0,46,7,1,0,0,0,47,51,
+        5,46,0,0,48,50,5,47,0,0,49,48,1,0,0,0,50,53,1,0,0,0,51,49,1,0,0,
+        0,51,52,1,0,0,0,52,54,1,0,0,0,53,51,1,0,0,0,54,55,3,10,5,0,55,9,
+        1,0,0,0,56,60,5,1,0,0,57,59,3,12,6,0,58,57,1,0,0,0,59,62,1,0,0,0,
+        60,58,1,0,0,0,60,61,1,0,0,0,61,63,1,0,0,0,62,60,1,0,0,0,63,64,5,
+        2,0,0,64,11,1,0,0,0,65,66,5,47,0,0,66,67,5,8,0,0,67,126,3,18,9,0,
+        68,69,3,16,8,0,69,70,5,8,0,0,70,71,3,18,9,0,71,126,1,0,0,0,72,75,
+        5,47,0,0,73,75,3,16,8,0,74,72,1,0,0,0,74,73,1,0,0,0,75,76,1,0,0,
+        0,76,77,5,9,0,0,77,126,3,18,9,0,78,79,5,53,0,0,79,126,3,16,8,0,80,
+        81,5,10,0,0,81,126,5,47,0,0,82,84,5,11,0,0,83,85,3,18,9,0,84,83,
+        1,0,0,0,85,86,1,0,0,0,86,84,1,0,0,0,86,87,1,0,0,0,87,126,1,0,0,0,
+        88,89,5,12,0,0,89,126,3,18,9,0,90,94,5,46,0,0,91,93,3,18,9,0,92,
+        91,1,0,0,0,93,96,1,0,0,0,94,92,1,0,0,0,94,95,1,0,0,0,95,126,1,0,
+        0,0,96,94,1,0,0,0,97,99,5,13,0,0,98,100,3,18,9,0,99,98,1,0,0,0,99,
+        100,1,0,0,0,100,126,1,0,0,0,101,102,5,3,0,0,102,108,3,14,7,0,103,
+        104,5,4,0,0,104,105,5,3,0,0,105,107,3,14,7,0,106,103,1,0,0,0,107,
+        110,1,0,0,0,108,106,1,0,0,0,108,109,1,0,0,0,109,113,1,0,0,0,110,
+        108,1,0,0,0,111,112,5,4,0,0,112,114,3,10,5,0,113,111,1,0,0,0,113,
+        114,1,0,0,0,114,126,1,0,0,0,115,116,5,5,0,0,116,117,3,18,9,0,117,
+        118,3,10,5,0,118,126,1,0,0,0,119,120,5,6,0,0,120,121,5,47,0,0,121,
+        122,5,7,0,0,122,123,3,18,9,0,123,124,3,10,5,0,124,126,1,0,0,0,125,
+        65,1,0,0,0,125,68,1,0,0,0,125,74,1,0,0,0,125,78,1,0,0,0,125,80,1,
+        0,0,0,125,82,1,0,0,0,125,88,1,0,0,0,125,90,1,0,0,0,125,97,1,0,0,
+        0,125,101,1,0,0,0,125,115,1,0,0,0,125,119,1,0,0,0,126,13,1,0,0,0,
+        127,128,3,18,9,0,128,129,3,10,5,0,129,15,1,0,0,0,130,135,5,47,0,
+        0,131,132,5,54,0,0,132,133,3,18,9,0,133,134,5,41,0,0,134,136,1,0,
+        0,0,135,131,1,0,0,0,136,137,1,0,0,0,137,135,1,0,0,0,137,138,1,0,
+        0,0,138,17,1,0,0,0,139,140,6,9,-1,0,140,146,3,20,10,0,141,142,5,
+        17,0,0,142,146,3,18,9,9,143,144,7,0,0,0,144,146,3,18,9,7,145,139,
+        1,0,0,0,145,141,1,0,0,0,145,143,1,0,0,0,146,176,1,0,0,0,147,148,
+        10,8,0,0,148,149,5,18,0,0,149,175,3,18,9,8,150,151,10,6,0,0,151,
+        152,7,1,0,0,152,175,3,18,9,7,153,154,10,5,0,0,154,155,7,2,0,0,155,
+        175,3,18,9,6,156,157,10,4,0,0,157,158,7,3,0,0,158,175,3,18,9,5,159,
+        160,10,3,0,0,160,161,7,4,0,0,161,175,3,18,9,4,162,163,10,2,0,0,163,
+        164,5,32,0,0,164,175,3,18,9,3,165,166,10,1,0,0,166,167,5,33,0,0,
+        167,175,3,18,9,2,168,169,10,10,0,0,169,170,5,14,0,0,170,172,3,20,
+        10,0,171,173,5,15,0,0,172,171,1,0,0,0,172,173,1,0,0,0,173,175,1,
+        0,0,0,174,147,1,0,0,0,174,150,1,0,0,0,174,153,1,0,0,0,174,156,1,
+        0,0,0,174,159,1,0,0,0,174,162,1,0,0,0,174,165,1,0,0,0,174,168,1,
+        0,0,0,175,178,1,0,0,0,176,174,1,0,0,0,176,177,1,0,0,0,177,19,1,0,
+        0,0,178,176,1,0,0,0,179,180,6,10,-1,0,180,226,7,5,0,0,181,226,5,
+        47,0,0,182,183,5,34,0,0,183,226,5,46,0,0,184,185,5,36,0,0,185,189,
+        5,46,0,0,186,188,3,18,9,0,187,186,1,0,0,0,188,191,1,0,0,0,189,187,
+        1,0,0,0,189,190,1,0,0,0,190,192,1,0,0,0,191,189,1,0,0,0,192,226,
+        5,37,0,0,193,194,5,36,0,0,194,195,3,18,9,0,195,196,5,37,0,0,196,
+        226,1,0,0,0,197,208,5,38,0,0,198,205,3,22,11,0,199,201,5,35,0,0,
+        200,199,1,0,0,0,200,201,1,0,0,0,201,202,1,0,0,0,202,204,3,22,11,
+        0,203,200,1,0,0,0,204,207,1,0,0,0,205,203,1,0,0,0,205,206,1,0,0,
+        0,206,209,1,0,0,0,207,205,1,0,0,0,208,198,1,0,0,0,208,209,1,0,0,
+        0,209,210,1,0,0,0,210,226,5,39,0,0,211,222,5,40,0,0,212,219,3,22,
+        11,0,213,215,5,35,0,0,214,213,1,0,0,0,214,215,1,0,0,0,215,216,1,
+        0,0,0,216,218,3,22,11,0,217,214,1,0,0,0,218,221,1,0,0,0,219,217,
+        1,0,0,0,219,220,1,0,0,0,220,223,1,0,0,0,221,219,1,0,0,0,222,212,
+        1,0,0,0,222,223,1,0,0,0,223,224,1,0,0,0,224,226,5,41,0,0,225,179,
+        1,0,0,0,225,181,1,0,0,0,225,182,1,0,0,0,225,184,1,0,0,0,225,193,
+        1,0,0,0,225,197,1,0,0,0,225,211,1,0,0,0,226,234,1,0,0,0,227,228,
+        10,8,0,0,228,229,5,54,0,0,229,230,3,18,9,0,230,231,5,41,0,0,231,
+        233,1,0,0,0,232,227,1,0,0,0,233,236,1,0,0,0,234,232,1,0,0,0,234,
+        235,1,0,0,0,235,21,1,0,0,0,236,234,1,0,0,0,237,240,3,18,9,0,238,
+        239,5,16,0,0,239,241,3,18,9,0,240,238,1,0,0,0,240,241,1,0,0,0,241,
+        23,1,0,0,0,27,26,28,36,51,60,74,86,94,99,108,113,125,137,145,172,
+        174,176,189,200,205,208,214,219,222,225,234,240
     ]
 
 class JSBachParser ( Parser ):
@@ -126,23 +129,24 @@ class JSBachParser ( Parser ):
                       "RPAREN", "LBRACE", "RBRACE", "LBRACKET", "RBRACKET", 
                       "NOTE", "REST", "NUMBER", "TEXT", "PROCEDURE", "VARIABLE", 
                       "COMMENT", "SPACE", "OPEN_COMMENT", "OPEN_TEXT", "STRAY", 
-                      "CUT", "INDEX", "NEGATE" ]
+                      "CUT", "INDEX", "NEGATE", "USE" ]
 
     RULE_program = 0
     RULE_looseStatements = 1
     RULE_looseExpression = 2
-    RULE_procedure = 3
-    RULE_block = 4
-    RULE_statement = 5
-    RULE_branch = 6
-    RULE_element = 7
-    RULE_expr = 8
-    RULE_primary = 9
-    RULE_item = 10
+    RULE_use = 3
+    RULE_procedure = 4
+    RULE_block = 5
+    RULE_statement = 6
+    RULE_branch = 7
+    RULE_element = 8
+    RULE_expr = 9
+    RULE_primary = 10
+    RULE_item = 11
 
-    ruleNames =  [ "program", "looseStatements", "looseExpression", "procedure", 
-                   "block", "statement", "branch", "element", "expr", "primary", 
-                   "item" ]
+    ruleNames =  [ "program", "looseStatements", "looseExpression", "use", 
+                   "procedure", "block", "statement", "branch", "element", 
+                   "expr", "primary", "item" ]
 
     EOF = Token.EOF
     BEGIN=1
@@ -200,6 +204,7 @@ class JSBachParser ( Parser ):
     CUT=53
     INDEX=54
     NEGATE=55
+    USE=56
 
     def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
         super().__init__(input, output)
@@ -216,11 +221,20 @@ class JSBachParser ( Parser ):
         def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
             super().__init__(parent, invokingState)
             self.parser = parser
+            self._use = None # UseContext
+            self.uses = list() # of UseContexts
             self._procedure = None # ProcedureContext
             self.procedures = list() # of ProcedureContexts
 
         def EOF(self):
             return self.getToken(JSBachParser.EOF, 0)
+
+        def use(self, i:int=None):
+            if i is None:
+                return self.getTypedRuleContexts(JSBachParser.UseContext)
+            else:
+                return self.getTypedRuleContext(JSBachParser.UseContext,i)
+
 
         def procedure(self, i:int=None):
             if i is None:
@@ -248,18 +262,31 @@ class JSBachParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 25
+            self.state = 28
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while _la==46:
-                self.state = 22
-                localctx._procedure = self.procedure()
-                localctx.procedures.append(localctx._procedure)
-                self.state = 27
+            while _la==46 or _la==56:
+                self.state = 26
+                self._errHandler.sync(self)
+                token = self._input.LA(1)
+                if token in [56]:
+                    self.state = 24
+                    localctx._use = self.use()
+                    localctx.uses.append(localctx._use)
+                    pass
+                elif token in [46]:
+                    self.state = 25
+                    localctx._procedure = self.procedure()
+                    localctx.procedures.append(localctx._procedure)
+                    pass
+                else:
+                    raise NoViableAltException(self)
+
+                self.state = 30
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 28
+            self.state = 31
             self.match(JSBachParser.EOF)
         except RecognitionException as re:
             localctx.exception = re
@@ -308,18 +335,18 @@ class JSBachParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 33
+            self.state = 36
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while (((_la) & ~0x3f) == 0 and ((1 << _la) & 9218305487289448) != 0):
-                self.state = 30
+                self.state = 33
                 localctx._statement = self.statement()
                 localctx.statements.append(localctx._statement)
-                self.state = 35
+                self.state = 38
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 36
+            self.state = 39
             self.match(JSBachParser.EOF)
         except RecognitionException as re:
             localctx.exception = re
@@ -363,10 +390,55 @@ class JSBachParser ( Parser ):
         self.enterRule(localctx, 4, self.RULE_looseExpression)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 38
+            self.state = 41
             localctx.value = self.expr(0)
-            self.state = 39
+            self.state = 42
             self.match(JSBachParser.EOF)
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class UseContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+            self.path = None # Token
+
+        def USE(self):
+            return self.getToken(JSBachParser.USE, 0)
+
+        def TEXT(self):
+            return self.getToken(JSBachParser.TEXT, 0)
+
+        def getRuleIndex(self):
+            return JSBachParser.RULE_use
+
+        def accept(self, visitor:ParseTreeVisitor):
+            if hasattr( visitor, "visitUse" ):
+                return visitor.visitUse(self)
+            else:
+                return visitor.visitChildren(self)
+
+
+
+
+    def use(self):
+
+        localctx = JSBachParser.UseContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 6, self.RULE_use)
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 44
+            self.match(JSBachParser.USE)
+            self.state = 45
+            localctx.path = self.match(JSBachParser.TEXT)
         except RecognitionException as re:
             localctx.exception = re
             self._errHandler.reportError(self, re)
@@ -415,24 +487,24 @@ class JSBachParser ( Parser ):
     def procedure(self):
 
         localctx = JSBachParser.ProcedureContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 6, self.RULE_procedure)
+        self.enterRule(localctx, 8, self.RULE_procedure)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 41
+            self.state = 47
             localctx.name = self.match(JSBachParser.PROCEDURE)
-            self.state = 45
+            self.state = 51
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==47:
-                self.state = 42
+                self.state = 48
                 localctx._VARIABLE = self.match(JSBachParser.VARIABLE)
                 localctx.parameters.append(localctx._VARIABLE)
-                self.state = 47
+                self.state = 53
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 48
+            self.state = 54
             localctx.body = self.block()
         except RecognitionException as re:
             localctx.exception = re
@@ -480,24 +552,24 @@ class JSBachParser ( Parser ):
     def block(self):
 
         localctx = JSBachParser.BlockContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 8, self.RULE_block)
+        self.enterRule(localctx, 10, self.RULE_block)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 50
+            self.state = 56
             self.match(JSBachParser.BEGIN)
-            self.state = 54
+            self.state = 60
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while (((_la) & ~0x3f) == 0 and ((1 << _la) & 9218305487289448) != 0):
-                self.state = 51
+                self.state = 57
                 localctx._statement = self.statement()
                 localctx.statements.append(localctx._statement)
-                self.state = 56
+                self.state = 62
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 57
+            self.state = 63
             self.match(JSBachParser.END)
         except RecognitionException as re:
             localctx.exception = re
@@ -821,135 +893,135 @@ class JSBachParser ( Parser ):
     def statement(self):
 
         localctx = JSBachParser.StatementContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 10, self.RULE_statement)
+        self.enterRule(localctx, 12, self.RULE_statement)
         self._la = 0 # Token type
         try:
-            self.state = 119
+            self.state = 125
             self._errHandler.sync(self)
-            la_ = self._interp.adaptivePredict(self._input,10,self._ctx)
+            la_ = self._interp.adaptivePredict(self._input,11,self._ctx)
             if la_ == 1:
                 localctx = JSBachParser.AssignContext(self, localctx)
                 self.enterOuterAlt(localctx, 1)
-                self.state = 59
+                self.state = 65
                 localctx.variable = self.match(JSBachParser.VARIABLE)
-                self.state = 60
+                self.state = 66
                 self.match(JSBachParser.ARROW)
-                self.state = 61
+                self.state = 67
                 localctx.value = self.expr(0)
                 pass
 
             elif la_ == 2:
                 localctx = JSBachParser.ReplaceContext(self, localctx)
                 self.enterOuterAlt(localctx, 2)
-                self.state = 62
+                self.state = 68
                 localctx.target = self.element()
-                self.state = 63
+                self.state = 69
                 self.match(JSBachParser.ARROW)
-                self.state = 64
+                self.state = 70
                 localctx.value = self.expr(0)
                 pass
 
             elif la_ == 3:
                 localctx = JSBachParser.AppendContext(self, localctx)
                 self.enterOuterAlt(localctx, 3)
-                self.state = 68
+                self.state = 74
                 self._errHandler.sync(self)
-                la_ = self._interp.adaptivePredict(self._input,4,self._ctx)
+                la_ = self._interp.adaptivePredict(self._input,5,self._ctx)
                 if la_ == 1:
-                    self.state = 66
+                    self.state = 72
                     localctx.variable = self.match(JSBachParser.VARIABLE)
                     pass
 
                 elif la_ == 2:
-                    self.state = 67
+                    self.state = 73
                     localctx.target = self.element()
                     pass
 
 
-                self.state = 70
+                self.state = 76
                 localctx.op = self.match(JSBachParser.APPEND)
-                self.state = 71
+                self.state = 77
                 localctx.value = self.expr(0)
                 pass
 
             elif la_ == 4:
                 localctx = JSBachParser.CutContext(self, localctx)
                 self.enterOuterAlt(localctx, 4)
-                self.state = 72
+                self.state = 78
                 self.match(JSBachParser.CUT)
-                self.state = 73
+                self.state = 79
                 localctx.target = self.element()
                 pass
 
             elif la_ == 5:
                 localctx = JSBachParser.ReadContext(self, localctx)
                 self.enterOuterAlt(localctx, 5)
-                self.state = 74
+                self.state = 80
                 self.match(JSBachParser.READ)
-                self.state = 75
+                self.state = 81
                 localctx.variable = self.match(JSBachParser.VARIABLE)
                 pass
 
             elif la_ == 6:
                 localctx = JSBachParser.WriteContext(self, localctx)
                 self.enterOuterAlt(localctx, 6)
-                self.state = 76
+                self.state = 82
                 self.match(JSBachParser.WRITE)
-                self.state = 78 
+                self.state = 84 
                 self._errHandler.sync(self)
                 _alt = 1
                 while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
                     if _alt == 1:
-                        self.state = 77
+                        self.state = 83
                         localctx._expr = self.expr(0)
                         localctx.values.append(localctx._expr)
 
                     else:
                         raise NoViableAltException(self)
-                    self.state = 80 
+                    self.state = 86 
                     self._errHandler.sync(self)
-                    _alt = self._interp.adaptivePredict(self._input,5,self._ctx)
+                    _alt = self._interp.adaptivePredict(self._input,6,self._ctx)
 
                 pass
 
             elif la_ == 7:
                 localctx = JSBachParser.PlayContext(self, localctx)
                 self.enterOuterAlt(localctx, 7)
-                self.state = 82
+                self.state = 88
                 self.match(JSBachParser.PLAY)
-                self.state = 83
+                self.state = 89
                 localctx.value = self.expr(0)
                 pass
 
             elif la_ == 8:
                 localctx = JSBachParser.CallContext(self, localctx)
                 self.enterOuterAlt(localctx, 8)
-                self.state = 84
+                self.state = 90
                 localctx.name = self.match(JSBachParser.PROCEDURE)
-                self.state = 88
+                self.state = 94
                 self._errHandler.sync(self)
-                _alt = self._interp.adaptivePredict(self._input,6,self._ctx)
+                _alt = self._interp.adaptivePredict(self._input,7,self._ctx)
                 while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
                     if _alt==1:
-                        self.state = 85
+                        self.state = 91
                         localctx._expr = self.expr(0)
                         localctx.arguments.append(localctx._expr) 
-                    self.state = 90
+                    self.state = 96
                     self._errHandler.sync(self)
-                    _alt = self._interp.adaptivePredict(self._input,6,self._ctx)
+                    _alt = self._interp.adaptivePredict(self._input,7,self._ctx)
 
                 pass
 
             elif la_ == 9:
                 localctx = JSBachParser.ReturnContext(self, localctx)
                 self.enterOuterAlt(localctx, 9)
-                self.state = 91
+                self.state = 97
                 self.match(JSBachParser.RETURN)
-                self.state = 93
+                self.state = 99
                 self._errHandler.sync(self)
-                la_ = self._interp.adaptivePredict(self._input,7,self._ctx)
+                la_ = self._interp.adaptivePredict(self._input,8,self._ctx)
                 if la_ == 1:
-                    self.state = 92
+                    self.state = 98
                     localctx.value = self.expr(0)
 
 
@@ -958,34 +1030,34 @@ class JSBachParser ( Parser ):
             elif la_ == 10:
                 localctx = JSBachParser.IfContext(self, localctx)
                 self.enterOuterAlt(localctx, 10)
-                self.state = 95
+                self.state = 101
                 self.match(JSBachParser.IF)
-                self.state = 96
+                self.state = 102
                 localctx._branch = self.branch()
                 localctx.branches.append(localctx._branch)
-                self.state = 102
+                self.state = 108
                 self._errHandler.sync(self)
-                _alt = self._interp.adaptivePredict(self._input,8,self._ctx)
+                _alt = self._interp.adaptivePredict(self._input,9,self._ctx)
                 while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
                     if _alt==1:
-                        self.state = 97
+                        self.state = 103
                         self.match(JSBachParser.ELSE)
-                        self.state = 98
+                        self.state = 104
                         self.match(JSBachParser.IF)
-                        self.state = 99
+                        self.state = 105
                         localctx._branch = self.branch()
                         localctx.branches.append(localctx._branch) 
-                    self.state = 104
+                    self.state = 110
                     self._errHandler.sync(self)
-                    _alt = self._interp.adaptivePredict(self._input,8,self._ctx)
+                    _alt = self._interp.adaptivePredict(self._input,9,self._ctx)
 
-                self.state = 107
+                self.state = 113
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 if _la==4:
-                    self.state = 105
+                    self.state = 111
                     self.match(JSBachParser.ELSE)
-                    self.state = 106
+                    self.state = 112
                     localctx.otherwise = self.block()
 
 
@@ -994,26 +1066,26 @@ class JSBachParser ( Parser ):
             elif la_ == 11:
                 localctx = JSBachParser.WhileContext(self, localctx)
                 self.enterOuterAlt(localctx, 11)
-                self.state = 109
+                self.state = 115
                 self.match(JSBachParser.WHILE)
-                self.state = 110
+                self.state = 116
                 localctx.condition = self.expr(0)
-                self.state = 111
+                self.state = 117
                 localctx.body = self.block()
                 pass
 
             elif la_ == 12:
                 localctx = JSBachParser.ForContext(self, localctx)
                 self.enterOuterAlt(localctx, 12)
-                self.state = 113
+                self.state = 119
                 self.match(JSBachParser.FOR)
-                self.state = 114
+                self.state = 120
                 localctx.variable = self.match(JSBachParser.VARIABLE)
-                self.state = 115
+                self.state = 121
                 self.match(JSBachParser.IN)
-                self.state = 116
+                self.state = 122
                 localctx.values = self.expr(0)
-                self.state = 117
+                self.state = 123
                 localctx.body = self.block()
                 pass
 
@@ -1059,12 +1131,12 @@ class JSBachParser ( Parser ):
     def branch(self):
 
         localctx = JSBachParser.BranchContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 12, self.RULE_branch)
+        self.enterRule(localctx, 14, self.RULE_branch)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 121
+            self.state = 127
             localctx.condition = self.expr(0)
-            self.state = 122
+            self.state = 128
             localctx.body = self.block()
         except RecognitionException as re:
             localctx.exception = re
@@ -1122,24 +1194,24 @@ class JSBachParser ( Parser ):
     def element(self):
 
         localctx = JSBachParser.ElementContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 14, self.RULE_element)
+        self.enterRule(localctx, 16, self.RULE_element)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 124
+            self.state = 130
             localctx.variable = self.match(JSBachParser.VARIABLE)
-            self.state = 129 
+            self.state = 135 
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while True:
-                self.state = 125
+                self.state = 131
                 self.match(JSBachParser.INDEX)
-                self.state = 126
+                self.state = 132
                 localctx._expr = self.expr(0)
                 localctx.indexes.append(localctx._expr)
-                self.state = 127
+                self.state = 133
                 self.match(JSBachParser.RBRACKET)
-                self.state = 131 
+                self.state = 137 
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 if not (_la==54):
@@ -1411,12 +1483,12 @@ class JSBachParser ( Parser ):
         _parentState = self.state
         localctx = JSBachParser.ExprContext(self, self._ctx, _parentState)
         _prevctx = localctx
-        _startState = 16
-        self.enterRecursionRule(localctx, 16, self.RULE_expr, _p)
+        _startState = 18
+        self.enterRecursionRule(localctx, 18, self.RULE_expr, _p)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 139
+            self.state = 145
             self._errHandler.sync(self)
             token = self._input.LA(1)
             if token in [34, 36, 38, 40, 42, 43, 44, 45, 47]:
@@ -1424,23 +1496,23 @@ class JSBachParser ( Parser ):
                 self._ctx = localctx
                 _prevctx = localctx
 
-                self.state = 134
+                self.state = 140
                 localctx.inner = self.primary(0)
                 pass
             elif token in [17]:
                 localctx = JSBachParser.LengthContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 135
+                self.state = 141
                 localctx.op = self.match(JSBachParser.HASH)
-                self.state = 136
+                self.state = 142
                 localctx.value = self.expr(9)
                 pass
             elif token in [19, 55]:
                 localctx = JSBachParser.UnaryContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 137
+                self.state = 143
                 localctx.op = self._input.LT(1)
                 _la = self._input.LA(1)
                 if not(_la==19 or _la==55):
@@ -1448,35 +1520,35 @@ class JSBachParser ( Parser ):
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
-                self.state = 138
+                self.state = 144
                 localctx.value = self.expr(7)
                 pass
             else:
                 raise NoViableAltException(self)
 
             self._ctx.stop = self._input.LT(-1)
-            self.state = 170
+            self.state = 176
             self._errHandler.sync(self)
-            _alt = self._interp.adaptivePredict(self._input,15,self._ctx)
+            _alt = self._interp.adaptivePredict(self._input,16,self._ctx)
             while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
                 if _alt==1:
                     if self._parseListeners is not None:
                         self.triggerExitRuleEvent()
                     _prevctx = localctx
-                    self.state = 168
+                    self.state = 174
                     self._errHandler.sync(self)
-                    la_ = self._interp.adaptivePredict(self._input,14,self._ctx)
+                    la_ = self._interp.adaptivePredict(self._input,15,self._ctx)
                     if la_ == 1:
                         localctx = JSBachParser.PowerContext(self, JSBachParser.ExprContext(self, _parentctx, _parentState))
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 141
+                        self.state = 147
                         if not self.precpred(self._ctx, 8):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 8)")
-                        self.state = 142
+                        self.state = 148
                         localctx.op = self.match(JSBachParser.CARET)
-                        self.state = 143
+                        self.state = 149
                         localctx.right = self.expr(8)
                         pass
 
@@ -1484,11 +1556,11 @@ class JSBachParser ( Parser ):
                         localctx = JSBachParser.ArithmeticContext(self, JSBachParser.ExprContext(self, _parentctx, _parentState))
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 144
+                        self.state = 150
                         if not self.precpred(self._ctx, 6):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 6)")
-                        self.state = 145
+                        self.state = 151
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 7340032) != 0)):
@@ -1496,7 +1568,7 @@ class JSBachParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 146
+                        self.state = 152
                         localctx.right = self.expr(7)
                         pass
 
@@ -1504,11 +1576,11 @@ class JSBachParser ( Parser ):
                         localctx = JSBachParser.ArithmeticContext(self, JSBachParser.ExprContext(self, _parentctx, _parentState))
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 147
+                        self.state = 153
                         if not self.precpred(self._ctx, 5):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 5)")
-                        self.state = 148
+                        self.state = 154
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 58720256) != 0)):
@@ -1516,7 +1588,7 @@ class JSBachParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 149
+                        self.state = 155
                         localctx.right = self.expr(6)
                         pass
 
@@ -1524,11 +1596,11 @@ class JSBachParser ( Parser ):
                         localctx = JSBachParser.ComparisonContext(self, JSBachParser.ExprContext(self, _parentctx, _parentState))
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 150
+                        self.state = 156
                         if not self.precpred(self._ctx, 4):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 4)")
-                        self.state = 151
+                        self.state = 157
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 1006632960) != 0)):
@@ -1536,7 +1608,7 @@ class JSBachParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 152
+                        self.state = 158
                         localctx.right = self.expr(5)
                         pass
 
@@ -1544,11 +1616,11 @@ class JSBachParser ( Parser ):
                         localctx = JSBachParser.ComparisonContext(self, JSBachParser.ExprContext(self, _parentctx, _parentState))
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 153
+                        self.state = 159
                         if not self.precpred(self._ctx, 3):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 3)")
-                        self.state = 154
+                        self.state = 160
                         localctx.op = self._input.LT(1)
                         _la = self._input.LA(1)
                         if not(_la==30 or _la==31):
@@ -1556,7 +1628,7 @@ class JSBachParser ( Parser ):
                         else:
                             self._errHandler.reportMatch(self)
                             self.consume()
-                        self.state = 155
+                        self.state = 161
                         localctx.right = self.expr(4)
                         pass
 
@@ -1564,13 +1636,13 @@ class JSBachParser ( Parser ):
                         localctx = JSBachParser.AndContext(self, JSBachParser.ExprContext(self, _parentctx, _parentState))
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 156
+                        self.state = 162
                         if not self.precpred(self._ctx, 2):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 2)")
-                        self.state = 157
+                        self.state = 163
                         localctx.op = self.match(JSBachParser.AND)
-                        self.state = 158
+                        self.state = 164
                         localctx.right = self.expr(3)
                         pass
 
@@ -1578,13 +1650,13 @@ class JSBachParser ( Parser ):
                         localctx = JSBachParser.OrContext(self, JSBachParser.ExprContext(self, _parentctx, _parentState))
                         localctx.left = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 159
+                        self.state = 165
                         if not self.precpred(self._ctx, 1):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 1)")
-                        self.state = 160
+                        self.state = 166
                         localctx.op = self.match(JSBachParser.OR)
-                        self.state = 161
+                        self.state = 167
                         localctx.right = self.expr(2)
                         pass
 
@@ -1592,28 +1664,28 @@ class JSBachParser ( Parser ):
                         localctx = JSBachParser.TimedContext(self, JSBachParser.ExprContext(self, _parentctx, _parentState))
                         localctx.value = _prevctx
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expr)
-                        self.state = 162
+                        self.state = 168
                         if not self.precpred(self._ctx, 10):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 10)")
-                        self.state = 163
+                        self.state = 169
                         localctx.op = self.match(JSBachParser.AT)
-                        self.state = 164
+                        self.state = 170
                         localctx.length = self.primary(0)
-                        self.state = 166
+                        self.state = 172
                         self._errHandler.sync(self)
-                        la_ = self._interp.adaptivePredict(self._input,13,self._ctx)
+                        la_ = self._interp.adaptivePredict(self._input,14,self._ctx)
                         if la_ == 1:
-                            self.state = 165
+                            self.state = 171
                             localctx.dot = self.match(JSBachParser.DOT)
 
 
                         pass
 
              
-                self.state = 172
+                self.state = 178
                 self._errHandler.sync(self)
-                _alt = self._interp.adaptivePredict(self._input,15,self._ctx)
+                _alt = self._interp.adaptivePredict(self._input,16,self._ctx)
 
         except RecognitionException as re:
             localctx.exception = re
@@ -1818,20 +1890,20 @@ class JSBachParser ( Parser ):
         _parentState = self.state
         localctx = JSBachParser.PrimaryContext(self, self._ctx, _parentState)
         _prevctx = localctx
-        _startState = 18
-        self.enterRecursionRule(localctx, 18, self.RULE_primary, _p)
+        _startState = 20
+        self.enterRecursionRule(localctx, 20, self.RULE_primary, _p)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 219
+            self.state = 225
             self._errHandler.sync(self)
-            la_ = self._interp.adaptivePredict(self._input,23,self._ctx)
+            la_ = self._interp.adaptivePredict(self._input,24,self._ctx)
             if la_ == 1:
                 localctx = JSBachParser.LiteralContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
 
-                self.state = 174
+                self.state = 180
                 localctx.token = self._input.LT(1)
                 _la = self._input.LA(1)
                 if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 65970697666560) != 0)):
@@ -1845,7 +1917,7 @@ class JSBachParser ( Parser ):
                 localctx = JSBachParser.VariableContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 175
+                self.state = 181
                 localctx.variable = self.match(JSBachParser.VARIABLE)
                 pass
 
@@ -1853,9 +1925,9 @@ class JSBachParser ( Parser ):
                 localctx = JSBachParser.ReferenceContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 176
+                self.state = 182
                 self.match(JSBachParser.AMPERSAND)
-                self.state = 177
+                self.state = 183
                 localctx.name = self.match(JSBachParser.PROCEDURE)
                 pass
 
@@ -1863,22 +1935,22 @@ class JSBachParser ( Parser ):
                 localctx = JSBachParser.ResultContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 178
+                self.state = 184
                 self.match(JSBachParser.LPAREN)
-                self.state = 179
+                self.state = 185
                 localctx.name = self.match(JSBachParser.PROCEDURE)
-                self.state = 183
+                self.state = 189
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 while (((_la) & ~0x3f) == 0 and ((1 << _la) & 36236965494521856) != 0):
-                    self.state = 180
+                    self.state = 186
                     localctx._expr = self.expr(0)
                     localctx.arguments.append(localctx._expr)
-                    self.state = 185
+                    self.state = 191
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
 
-                self.state = 186
+                self.state = 192
                 self.match(JSBachParser.RPAREN)
                 pass
 
@@ -1886,11 +1958,11 @@ class JSBachParser ( Parser ):
                 localctx = JSBachParser.GroupContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 187
+                self.state = 193
                 self.match(JSBachParser.LPAREN)
-                self.state = 188
+                self.state = 194
                 localctx.inner = self.expr(0)
-                self.state = 189
+                self.state = 195
                 self.match(JSBachParser.RPAREN)
                 pass
 
@@ -1898,37 +1970,37 @@ class JSBachParser ( Parser ):
                 localctx = JSBachParser.ListContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 191
+                self.state = 197
                 self.match(JSBachParser.LBRACE)
-                self.state = 202
+                self.state = 208
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 if (((_la) & ~0x3f) == 0 and ((1 << _la) & 36236965494521856) != 0):
-                    self.state = 192
+                    self.state = 198
                     localctx._item = self.item()
                     localctx.items.append(localctx._item)
-                    self.state = 199
+                    self.state = 205
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
                     while (((_la) & ~0x3f) == 0 and ((1 << _la) & 36236999854260224) != 0):
-                        self.state = 194
+                        self.state = 200
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)
                         if _la==35:
-                            self.state = 193
+                            self.state = 199
                             self.match(JSBachParser.COMMA)
 
 
-                        self.state = 196
+                        self.state = 202
                         localctx._item = self.item()
                         localctx.items.append(localctx._item)
-                        self.state = 201
+                        self.state = 207
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)
 
 
 
-                self.state = 204
+                self.state = 210
                 self.match(JSBachParser.RBRACE)
                 pass
 
@@ -1936,45 +2008,45 @@ class JSBachParser ( Parser ):
                 localctx = JSBachParser.ListContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 205
+                self.state = 211
                 self.match(JSBachParser.LBRACKET)
-                self.state = 216
+                self.state = 222
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 if (((_la) & ~0x3f) == 0 and ((1 << _la) & 36236965494521856) != 0):
-                    self.state = 206
+                    self.state = 212
                     localctx._item = self.item()
                     localctx.items.append(localctx._item)
-                    self.state = 213
+                    self.state = 219
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
                     while (((_la) & ~0x3f) == 0 and ((1 << _la) & 36236999854260224) != 0):
-                        self.state = 208
+                        self.state = 214
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)
                         if _la==35:
-                            self.state = 207
+                            self.state = 213
                             self.match(JSBachParser.COMMA)
 
 
-                        self.state = 210
+                        self.state = 216
                         localctx._item = self.item()
                         localctx.items.append(localctx._item)
-                        self.state = 215
+                        self.state = 221
                         self._errHandler.sync(self)
                         _la = self._input.LA(1)
 
 
 
-                self.state = 218
+                self.state = 224
                 self.match(JSBachParser.RBRACKET)
                 pass
 
 
             self._ctx.stop = self._input.LT(-1)
-            self.state = 228
+            self.state = 234
             self._errHandler.sync(self)
-            _alt = self._interp.adaptivePredict(self._input,24,self._ctx)
+            _alt = self._interp.adaptivePredict(self._input,25,self._ctx)
             while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
                 if _alt==1:
                     if self._parseListeners is not None:
@@ -1983,19 +2055,19 @@ class JSBachParser ( Parser ):
                     localctx = JSBachParser.IndexContext(self, JSBachParser.PrimaryContext(self, _parentctx, _parentState))
                     localctx.values = _prevctx
                     self.pushNewRecursionContext(localctx, _startState, self.RULE_primary)
-                    self.state = 221
+                    self.state = 227
                     if not self.precpred(self._ctx, 8):
                         from antlr4.error.Errors import FailedPredicateException
                         raise FailedPredicateException(self, "self.precpred(self._ctx, 8)")
-                    self.state = 222
+                    self.state = 228
                     localctx.op = self.match(JSBachParser.INDEX)
-                    self.state = 223
+                    self.state = 229
                     localctx.index = self.expr(0)
-                    self.state = 224
+                    self.state = 230
                     self.match(JSBachParser.RBRACKET) 
-                self.state = 230
+                self.state = 236
                 self._errHandler.sync(self)
-                _alt = self._interp.adaptivePredict(self._input,24,self._ctx)
+                _alt = self._interp.adaptivePredict(self._input,25,self._ctx)
 
         except RecognitionException as re:
             localctx.exception = re
@@ -2041,19 +2113,19 @@ class JSBachParser ( Parser ):
     def item(self):
 
         localctx = JSBachParser.ItemContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 20, self.RULE_item)
+        self.enterRule(localctx, 22, self.RULE_item)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 231
+            self.state = 237
             localctx.first = self.expr(0)
-            self.state = 234
+            self.state = 240
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==16:
-                self.state = 232
+                self.state = 238
                 localctx.op = self.match(JSBachParser.RANGE)
-                self.state = 233
+                self.state = 239
                 localctx.last = self.expr(0)
 
 
@@ -2070,8 +2142,8 @@ class JSBachParser ( Parser ):
     def sempred(self, localctx:RuleContext, ruleIndex:int, predIndex:int):
         if self._predicates == None:
             self._predicates = dict()
-        self._predicates[8] = self.expr_sempred
-        self._predicates[9] = self.primary_sempred
+        self._predicates[9] = self.expr_sempred
+        self._predicates[10] = self.primary_sempred
         pred = self._predicates.get(ruleIndex, None)
         if pred is None:
             raise Exception("No predicate with index:" + str(ruleIndex))

@@ -24,6 +24,11 @@ class JSBachVisitor(ParseTreeVisitor):
         return self.visitChildren(ctx)
 
 
+    # Visit a parse tree produced by JSBachParser#use.
+    def visitUse(self, ctx:JSBachParser.UseContext):
+        return self.visitChildren(ctx)
+
+
     # Visit a parse tree produced by JSBachParser#procedure.
     def visitProcedure(self, ctx:JSBachParser.ProcedureContext):
         return self.visitChildren(ctx)

@@ -4,20 +4,40 @@ import gc
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any, TypeVar
+from typing import Any, Protocol, Self, TypeVar
 
-from antlr4 import CommonTokenStream, PredictionMode
+from antlr4 import CommonTokenStream, ParserRuleContext, PredictionMode
 from antlr4.error.ErrorStrategy import BailErrorStrategy
 from antlr4.ListTokenSource import ListTokenSource
 
-# The generated classes have no types, and their labelled fields are set at run time.
-Token = Any
 Node = Any
 
 T = TypeVar("T")
 
 # Since Python 3.11 a call from Python to Python takes heap, not C stack, so this only bounds memory.
 _PYTHON_FRAMES = 4_000_000
+
+
+class Token(Protocol):
+    """ANTLR's token, with the types that its own stubs leave out."""
+
+    type: int
+    text: str
+    start: int  # the offset of its first character
+    stop: int  # and of its last
+    tokenIndex: int
+
+    def getInputStream(self) -> Any: ...
+    def clone(self) -> Self: ...
+
+
+def walk(tree: ParserRuleContext) -> Iterator[ParserRuleContext]:
+    """Every node, parents first. It keeps its own stack, as a long sum makes a very deep tree."""
+    waiting = [tree]
+    while waiting:
+        node = waiting.pop()
+        yield node
+        waiting += [child for child in reversed(node.children or ()) if isinstance(child, ParserRuleContext)]
 
 
 def parser_over(parser_class: Any, tokens: list[Token]) -> Any:
