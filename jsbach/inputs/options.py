@@ -26,6 +26,7 @@ class ReadOptions:
     stdin: Iterable[str] | None = None  # lines; None is the process's own
     stdout: Writer | None = None
     notify: Notify = ignore
+    trace: Notify | None = None  # told of each step of a program
     on_load: Callable[[Path], None] | None = None  # told of each further file, before it is read
 
     @property
