@@ -10,6 +10,7 @@ from jsbach.music.score import Score
 from jsbach.output.lilypond import music, parts
 from jsbach.output.lilypond.words import quoted
 from jsbach.output.notation.model import Group, Line, Sheet, Staff
+from jsbach.output.notation.style import PageStyle
 
 # Each is written only into a file that uses it.
 _DEFINITIONS = {
@@ -44,7 +45,8 @@ class _WrittenPart:
 
 
 class Engraving:
-    def __init__(self, score: Score, sheet: Sheet) -> None:
+    def __init__(self, score: Score, sheet: Sheet, style: PageStyle = PageStyle()) -> None:  # noqa: B008
+        self._style = style
         self._score = score
         self._sheet = sheet
         self._staves = [staff for group in self._sheet.groups for staff in group.staves]
@@ -96,7 +98,7 @@ class Engraving:
         names = [group.name for group in self._sheet.groups] + [staff.name for staff in self._staves]
         widest = max((display_width(line) for name in names for line in _name_lines(name)), default=0)
         paper = [rf"indent = {4 + 2.1 * widest if widest else 0:g}\mm", "markup-system-spacing.padding = #3"]
-        paper += ["system-system-spacing.padding = #2.5"]
+        paper += [f"#(set-paper-size {quoted(self._style.paper)})", "system-system-spacing.padding = #2.5"]
         paper += [rf"{side}-margin = 15\mm" for side in ("left", "right")] + [r"top-margin = 12\mm"]
         layout = [_LAYOUT] if self._sheet.aligned else [_LAYOUT, _OWN_BAR_LINES]
         if not self._sheet.aligned or any(music.is_crowded(bar) for line in self._sheet.lines for bar in line.measures):

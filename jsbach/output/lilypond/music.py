@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import groupby, pairwise
 
-from jsbach.music.events import HELD, ZERO, BarStyle, Clef, Instrument, Note, Part, Sign, Syllable, Tempo, Tone, Tuplet
+from jsbach.music.events import HELD, ZERO, BarStyle, Clef, Instrument, Note, Part, Syllable, Tempo, Tone, Tuplet
 from jsbach.music.key import Key
 from jsbach.music.marks import Ornament
 from jsbach.output.lilypond import words
-from jsbach.output.notation.model import Line, Measure, Ottava, Sheet, Symbol
+from jsbach.output.notation.model import Line, Measure, Ottava, PageSign, Sheet, Symbol
 from jsbach.output.notation.rhythm import grace_shape
 
 _BARS = {
@@ -107,7 +107,7 @@ class LineWriter:
                     self.in_force[type(sign)] = written
         return text
 
-    def _sign(self, sign: Sign | Ottava) -> str | None:
+    def _sign(self, sign: PageSign) -> str | None:
         match sign:
             case Tempo():
                 return words.tempo(sign)

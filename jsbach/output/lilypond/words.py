@@ -136,4 +136,4 @@ def mark(written: Mark) -> str:
             return f"-{finger}"
         case Dynamic(name):
             return f"\\{name}"
-    return _MARKS[written]
+    return _MARKS.get(written, "")

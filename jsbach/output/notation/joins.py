@@ -10,6 +10,7 @@ from jsbach.output.notation.rhythm import beat_of
 _MOST_NESTED_SLURS = 6
 _MOST_SYLLABLES_PASSED = 3
 _SLUR_MARKS = (Span.SLUR_START, Span.SLUR_END)
+_HAIRPIN_MARKS = (Span.CRESCENDO, Span.DIMINUENDO, Span.HAIRPIN_END)
 
 
 def join(line: Line) -> None:
@@ -73,7 +74,7 @@ def _pair_hairpins(symbols: list[Symbol]) -> None:
         starts = [] if is_last else [mark for mark in symbol.marks if mark in (Span.CRESCENDO, Span.DIMINUENDO)][-1:]
         dynamics = [mark for mark in symbol.marks if isinstance(mark, Dynamic)][-1:]
         ends = is_open and bool(starts or dynamics or is_last or Span.HAIRPIN_END in symbol.marks)
-        others = (mark for mark in symbol.marks if not isinstance(mark, Span | Dynamic))
+        others = (mark for mark in symbol.marks if mark not in _HAIRPIN_MARKS and not isinstance(mark, Dynamic))
         symbol.marks = (*others, *([Span.HAIRPIN_END] if ends else []), *dynamics, *starts)
         is_open = bool(starts) or (is_open and not ends)
 

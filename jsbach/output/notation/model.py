@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
-from jsbach.music.events import HELD, ZERO, BarStyle, Meter, Note, Sign, Syllable, Tone, Tuplet
+from jsbach.music.events import HELD, ZERO, BarStyle, Meter, Note, Sign, Syllable, TextBlock, Tone, Tuplet
 from jsbach.music.marks import Mark
 
 
@@ -29,6 +29,16 @@ class Ottava:
     octaves: int  # how far above the staff the notes sound; 0 ends the bracket
 
 
+@dataclass(frozen=True)
+class TempoWords:
+    """What is printed for the `TempoRamp` or `Swing` that stands before it."""
+
+    text: str
+
+
+PageSign = Sign | Ottava | TempoWords
+
+
 @dataclass(slots=True)
 class Symbol:
     """One printed note, chord or rest: all of a `Note`, or one of its tied pieces."""
@@ -41,7 +51,7 @@ class Symbol:
     offset: Fraction = ZERO  # from the start of its note
     tones: tuple[Tone, ...] = ()  # `tied` only where the next symbol takes up the tie
     tied_from: frozenset[int] = frozenset()  # MIDI pitches
-    signs: tuple[Sign | Ottava, ...] = ()  # they stand before it
+    signs: tuple[PageSign, ...] = ()  # they stand before it
     marks: tuple[Mark, ...] = ()
     slurs_ending: tuple[int, ...] = ()  # numbered from 0, to tell nested ones apart
     slurs_starting: tuple[int, ...] = ()
@@ -49,6 +59,9 @@ class Symbol:
     beam_before: bool = False
     beam_after: bool = False
     fills_bar: bool = False  # of a rest
+    bracketed: bool = True  # of a tuplet's members. Under one beam they need only the number.
+    drums: bool = False  # its pitches are drum keys, which `drums.place` puts on the staff
+    doubled: bool = False  # of a rest that another line of its staff prints for both
 
     @property
     def graces(self) -> tuple[Note, ...]:
@@ -77,8 +90,19 @@ class Measure:
     closes_repeat: bool = False
     bar: BarStyle = BarStyle.SINGLE  # at its end
     ending: tuple[int, ...] = ()  # the ending that starts with it
+    ending_text: str = ""
     stops_ending: bool = False
+    times: int = 2  # how often the repeat that it closes is played
+    jumps: tuple[str, ...] = ()  # such as "D.C. al Fine", printed over its closing bar line
+    number: int = 0
+    counted: bool = True  # not so an upbeat, or the rest of a bar that a sign has cut in two
+    starts_line: bool = False
+    long_rest: int = 0  # how many silent bars, from this one on, are printed as one
     layer: int = 0  # 0 alone on its staff, or else 1, 2... among the lines that share it
+
+    @property
+    def ending_label(self) -> str:
+        return self.ending_text or ", ".join(f"{number}." for number in self.ending)
 
 
 @dataclass
@@ -109,12 +133,25 @@ class Group:
     staves: list[Staff]
 
 
+class Heading(NamedTuple):
+    """Each may have several lines."""
+
+    title: str = ""
+    subtitle: str = ""
+    left: str = ""  # the kind of dance, and the order of the parts
+    right: str = ""  # the composer, and where the tune comes from
+
+
 @dataclass
 class Sheet:
     """Every line has the same number of measures."""
 
     groups: list[Group]
     aligned: bool  # whether all the lines agree on each measure's meter and length
+    heading: Heading = field(default_factory=Heading)
+    # By the measure that they stand before. Those after the music have the number of measures.
+    texts: dict[int, list[TextBlock]] = field(default_factory=dict)
+    scale: float = 1  # the size of print at which its lines fit the page
 
     @property
     def lines(self) -> list[Line]:

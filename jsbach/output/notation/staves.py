@@ -8,7 +8,7 @@ from jsbach.music.score import Score
 from jsbach.output.notation import clefs, measures
 from jsbach.output.notation.clock import Timed, timed_voices
 from jsbach.output.notation.joins import join
-from jsbach.output.notation.model import Group, Line, Measure, Sheet, Staff
+from jsbach.output.notation.model import Group, Heading, Line, Measure, Sheet, Staff
 
 
 def lay_out(score: Score) -> Sheet:
@@ -19,10 +19,12 @@ def lay_out(score: Score) -> Sheet:
         groups = [Group(score.voices[0].name, [Staff("", [Line(0, upper)]), Staff("", [Line(0, lower)])])]
     else:
         groups = _grouped(score, [Line(voice, bars) for voice, bars in enumerate(_measures(score, voices))])
-    sheet = Sheet(groups, aligned=True)
+    sheet = Sheet(groups, aligned=True, heading=Heading(score.title, score.subtitle, score.rhythm, score.composer))
     sheet.aligned = _even_out(sheet.lines)
     for line in sheet.lines:
         join(line)
+        for number, measure in enumerate(line.measures, 1):
+            measure.number = number
         line.measures[-1].bar = BarStyle.FINAL
     for group in groups:
         for position, staff in enumerate(group.staves):

@@ -1,0 +1,44 @@
+"""Where each General MIDI drum stands on a percussion staff, and with which head."""
+
+from typing import NamedTuple
+
+from jsbach.music.pitch import Pitch, step_of
+
+
+class Place(NamedTuple):
+    pitch: Pitch  # that would stand there in the treble clef
+    head: str  # normal, x, circle-x, diamond or triangle
+
+
+_KEYS_AT = {
+    "E4 normal": (35,),  # bass drums
+    "F4 normal": (36,),
+    "C5 normal": (38, 40),  # snares
+    "C5 x": (37,),  # side stick
+    "B4 x": (39,),  # clap
+    "G4 normal": (41,),  # toms, from the lowest
+    "A4 normal": (43,),
+    "B4 normal": (45,),
+    "D5 normal": (47, 48),
+    "E5 normal": (50,),
+    "G5 x": (42,),  # hi-hat: closed, pedal and open
+    "D4 x": (44,),
+    "G5 circle-x": (46,),
+    "A5 x": (49,),  # crashes, then Chinese and splash cymbals
+    "B5 x": (57,),
+    "B5 circle-x": (52,),
+    "A5 diamond": (55,),
+    "F5 x": (51, 59),  # rides, and their bell
+    "F5 diamond": (53,),
+    "E5 triangle": (56,),  # cowbell
+    "B4 diamond": (54,),  # tambourine
+}
+_PLACES = {
+    key: Place(Pitch(step_of(name[0], int(name[1]))), name[3:]) for name, keys in _KEYS_AT.items() for key in keys
+}
+_TOP_LINE, _LINES_AND_SPACES = step_of("F", 5), 9
+
+
+def place(key: int) -> Place:
+    """The kit is placed as drummers read it. The other instruments come in pairs, high before low, and keep apart."""
+    return _PLACES.get(key) or Place(Pitch(_TOP_LINE - (key - 60) % _LINES_AND_SPACES), "triangle")
