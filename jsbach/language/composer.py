@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from copy import copy
 from fractions import Fraction
 
-from jsbach.errors import JSBachError, limits
+from jsbach.errors import JSBachError, Notify, ignore, limits
+from jsbach.inputs.parsing import Token
 from jsbach.language.values import Value, abridged, as_note, described
 from jsbach.music.events import QUARTER, ZERO, Event, Instrument, Meter, Note, Syllable, Tempo, Tone
 from jsbach.music.key import Key
@@ -80,7 +81,8 @@ class VoiceInProgress:
 
 
 class Composer:
-    def __init__(self) -> None:
+    def __init__(self, notify: Notify = ignore) -> None:
+        self.notify = notify
         self.title = ""
         self.name = ""
         self.voice = VoiceInProgress(Key(), ZERO)
@@ -167,6 +169,13 @@ class Composer:
 
     def set_meter(self, meter: Meter) -> None:
         self.meters[self.voice.time] = meter
+
+    def check_move(self, site: Token, before: Value, after: Value) -> None:
+        """Notes were moved by steps."""
+
+    def finish(self) -> Score:
+        """The score of a program that has run to its end."""
+        return self.score()
 
     def score(self) -> Score:
         signs: dict[Fraction, list[Event]] = {}
