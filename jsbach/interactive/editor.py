@@ -9,7 +9,8 @@ from typing import Any
 from jsbach.cli.command import Command
 from jsbach.cli.terminal import is_terminal
 from jsbach.errors import JSBachError, did_you_mean, notice, shortened
-from jsbach.interactive.editor_commands import COMMANDS, Editor
+from jsbach.interactive.editor_commands import COMMANDS
+from jsbach.interactive.editor_state import Editor
 
 
 def edit(command: Command) -> int:
@@ -26,7 +27,7 @@ def edit(command: Command) -> int:
         except JSBachError as error:
             command.terminal.tell(error)
             answers.abandon()
-    return 0
+    return 1 if editor.has_failed_on_a_file and not answers.is_interactive else 0
 
 
 def _step(editor: Editor, answers: "_PipedAnswers") -> None:

@@ -1,92 +1,29 @@
 """The editor's commands. Each asks for all its values before it changes anything."""
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Callable
 from pathlib import Path
-from typing import NamedTuple, Protocol, TypeVar
+from typing import NamedTuple
 
-from jsbach import reading
-from jsbach.errors import JSBachError, counted, did_you_mean, limits, shortened
-from jsbach.inputs.options import ReadOptions
+from jsbach.errors import JSBachError, counted, limits, listed
+from jsbach.interactive.editor_state import Editor
 from jsbach.music.performance import perform
 from jsbach.music.pitch import frequency_of
-from jsbach.music.timbre import ENVELOPE_KINDS, Envelope, Waveform
+from jsbach.music.timbre import ENVELOPE_KINDS, WAVEFORM_KINDS, Envelope, Waveform
 from jsbach.rendering.files import publish
 from jsbach.scorefile import document as rules
-from jsbach.scorefile.document import Document, Instrument, Range, Staff, StaffNote, number_text
-from jsbach.scorefile.exporting import document_of
+from jsbach.scorefile.document import Instrument, Range, Staff, StaffNote, number_text
 from jsbach.scorefile.importing import score_of
 from jsbach.scorefile.writer import write_document
 
-T = TypeVar("T")
-
-_SIMPLE_WAVEFORMS = ("sine", "square", "sawtooth", "triangle")
 _ENVELOPE_QUESTIONS = {
     "AD": ("MAXIMUM-AMPLITUDE", "ATTACK-SECONDS"),
     "AR": ("MAXIMUM-AMPLITUDE", "ATTACK-SECONDS", "SUSTAIN-AMPLITUDE", "RELEASE-SECONDS"),
     "ADSR": tuple(rules.ENVELOPE_FIELDS),
 }
 _SAMPLE_RATE = Range("the samples per second", 1, whole=True)
+_PART_COUNT = Range("the number of waveforms", 1, 199, whole=True)
 _BITS = ("8", "16", "24", "32")
 _SOURCE_EXTENSIONS = (".jsb", ".bzl", ".abc")
-
-
-class Answers(Protocol):
-    is_interactive: bool
-
-    def word(self, prompt: str, choices: list[str]) -> str: ...
-    def rest_of_line(self) -> str: ...
-    def lines(self) -> Iterator[str]: ...
-
-
-class Editor:
-    def __init__(self, answers: Answers, options: ReadOptions) -> None:
-        self.answers = answers
-        self.options = options
-        self.document = Document()
-        self.saved = write_document(self.document)
-        self.has_quit = False
-
-    def open(self, path: Path) -> None:
-        score = reading.read(path, replace(self.options, stdin=self.answers.lines()))
-        self.document = document_of(score, perform(score), self.options.notify)
-        if reading.Kind.of(path) is reading.Kind.SCORE:
-            self.saved = write_document(self.document)
-
-    def may_drop_changes(self) -> bool:
-        if not self.answers.is_interactive or write_document(self.document) == self.saved:
-            return True
-        return self.ask("Drop the unsaved changes? (yes or no)", ["yes", "no"]).lower() in ("y", "yes")
-
-    def ask(self, question: str, choices: list[str] | None = None, old: object = None) -> str:
-        return self.answers.word(f"{question}: " if old is None else f"{question}({old}): ", choices or [])
-
-    def number(self, question: str, allowed: Range, old: float | None = None) -> float:
-        return allowed.read(self.ask(question, old=None if old is None else number_text(old)))
-
-    def choice(self, question: str, choices: tuple[str, ...]) -> str:
-        return rules.one_of(self.ask(question, list(choices)), choices, f"the {question.lower()}")
-
-    def known_name(self, kind: str, known: Mapping[str, object], old: str | None = None) -> str:
-        name = self.ask(f"{kind.capitalize()} name", sorted(known), old)
-        if name not in known:
-            raise JSBachError(f"there is no {kind} {shortened(name)}", hint=did_you_mean(name, known))
-        return name
-
-    def known(self, kind: str, known: Mapping[str, T], old: str | None = None) -> T:
-        return known[self.known_name(kind, known, old)]
-
-    def new_name(self, kind: str, known: Mapping[str, object]) -> str:
-        name = self.ask(f"{kind.capitalize()} name")
-        if name in known or not name.isprintable():
-            raise JSBachError(f"the name {shortened(name)} is taken by another {kind}, or holds control characters")
-        return name
-
-    def output_path(self, spared: tuple[str, ...]) -> Path:
-        path = Path(self.ask("Filename"))
-        if path.suffix.lower() in spared or not path.name:
-            raise JSBachError(f"{path} is no name for this kind of file: choose another extension")
-        return path
 
 
 class EditorCommand(NamedTuple):
@@ -138,13 +75,15 @@ def _set_tempo(editor: Editor) -> None:
 def _read(editor: Editor) -> None:
     path = Path(editor.ask("Score filename"))
     if editor.may_drop_changes():
-        editor.open(path)
+        with editor.using_a_file():
+            editor.open(path)
 
 
 @_command("score-write", "Save the score.")
 def _write(editor: Editor) -> None:
     text = write_document(editor.document)
-    publish({editor.output_path(_SOURCE_EXTENSIONS): text.encode()})
+    with editor.using_a_file():
+        publish({editor.output_path(_SOURCE_EXTENSIONS): text.encode()})
     editor.saved = text
 
 
@@ -152,21 +91,34 @@ def _write(editor: Editor) -> None:
 def _render(editor: Editor) -> None:
     from jsbach.output.synth import Synthesizer
 
-    path = editor.output_path((*_SOURCE_EXTENSIONS, ".score"))
+    with editor.using_a_file():
+        path = editor.output_path((*_SOURCE_EXTENSIONS, ".score"))
     rate, bits = int(editor.number("Samples per second", _SAMPLE_RATE)), int(editor.choice("Bits per sample", _BITS))
     score = score_of(editor.document, "")
     performance = perform(score)
-    performance.check_sound_limit()
-    publish({path: Synthesizer(score, performance, rate, bits).wav()})
+    with editor.using_a_file():
+        performance.check_sound_limit()
+        publish({path: Synthesizer(score, performance, rate, bits).wav()})
 
 
 @_command("score-add-waveform", "Add a waveform.")
 def _add_waveform(editor: Editor) -> None:
     name = editor.new_name("waveform", editor.document.waveforms)
-    kind = editor.choice("Waveform type", _SIMPLE_WAVEFORMS)
-    editor.document.waveforms[name] = Waveform(
-        name, kind, editor.number("Amplitude", rules.WAVEFORM_FIELDS["AMPLITUDE"])
-    )
+    waveform = Waveform(name, editor.choice("Waveform type", WAVEFORM_KINDS))
+    _fill_in(waveform, _waveform_fields(waveform), editor)
+    if waveform.kind == "mixed":
+        count = int(editor.number("Number of waveforms", _PART_COUNT))
+        waveform.parts = tuple(editor.known("waveform", editor.document.waveforms) for _ in range(count))
+        rules.check_mixture(waveform.parts)
+    editor.document.waveforms[name] = waveform
+
+
+def _waveform_fields(waveform: Waveform) -> dict[str, Range]:
+    return {keyword: rules.WAVEFORM_FIELDS[keyword] for keyword in rules.usual_fields(waveform)}
+
+
+def _envelope_fields(envelope: Envelope) -> dict[str, Range]:
+    return {keyword: rules.ENVELOPE_FIELDS[keyword] for keyword in _ENVELOPE_QUESTIONS[envelope.kind]}
 
 
 @_command("score-edit-waveform", "Change a waveform's amplitude.")
@@ -180,22 +132,30 @@ def _add_envelope(editor: Editor) -> None:
     envelope = Envelope(
         editor.new_name("envelope", editor.document.envelopes), editor.choice("Envelope type", ENVELOPE_KINDS)
     )
-    _fill_in(envelope, editor, shows_old=False)
+    _fill_in(envelope, _envelope_fields(envelope), editor)
     editor.document.envelopes[envelope.name] = envelope
 
 
 @_command("score-edit-envelope", "Change an envelope's levels and times.")
 def _edit_envelope(editor: Editor) -> None:
-    _fill_in(editor.known("envelope", editor.document.envelopes), editor, shows_old=True)
+    envelope = editor.known("envelope", editor.document.envelopes)
+    _fill_in(envelope, _envelope_fields(envelope), editor, shows_old=True)
 
 
-def _fill_in(envelope: Envelope, editor: Editor, shows_old: bool) -> None:
+def _fill_in(owner: Waveform | Envelope, fields: dict[str, Range], editor: Editor, shows_old: bool = False) -> None:
     values = {}
-    for keyword in _ENVELOPE_QUESTIONS[envelope.kind]:
+    for keyword, allowed in fields.items():
         name = rules.attribute_of(keyword)
-        old = getattr(envelope, name) if shows_old else None
-        values[name] = editor.number(keyword.replace("-", " ").capitalize(), rules.ENVELOPE_FIELDS[keyword], old)
-    vars(envelope).update(values)
+        old = getattr(owner, name) if shows_old else None
+        values[name] = editor.number(keyword.replace("-", " ").capitalize(), allowed, old)
+    vars(owner).update(values)
+
+
+def _described(owner: Waveform | Envelope, fields: dict[str, Range]) -> str:
+    values = (
+        f"{name.replace('_', ' ')} {number_text(getattr(owner, name))}" for name in map(rules.attribute_of, fields)
+    )
+    return f"{owner.name} : {owner.kind}, {', '.join(values)}"
 
 
 @_command("score-add-instrument", "Add an instrument, made of a waveform and an envelope.")
@@ -256,16 +216,15 @@ def _show_staff(editor: Editor) -> None:
 
 @_command("score-list-waveforms", "List the waveforms.")
 def _list_waveforms(editor: Editor) -> None:
-    for name, waveform in sorted(editor.document.waveforms.items()):
-        print(f"{name} : {waveform.kind}, amplitude {number_text(waveform.amplitude)}")
+    for _, waveform in sorted(editor.document.waveforms.items()):
+        parts = f", of {listed(part.name for part in waveform.parts)}" if waveform.parts else ""
+        print(_described(waveform, _waveform_fields(waveform)) + parts)
 
 
 @_command("score-list-envelopes", "List the envelopes.")
 def _list_envelopes(editor: Editor) -> None:
-    for name, envelope in sorted(editor.document.envelopes.items()):
-        attributes = map(rules.attribute_of, _ENVELOPE_QUESTIONS[envelope.kind])
-        values = (f"{each.replace('_', ' ')} {number_text(getattr(envelope, each))}" for each in attributes)
-        print(f"{name} : {envelope.kind}, {', '.join(values)}")
+    for _, envelope in sorted(editor.document.envelopes.items()):
+        print(_described(envelope, _envelope_fields(envelope)))
 
 
 @_command("score-list-instruments", "List the instruments.")

@@ -17,6 +17,8 @@ LENGTHS = {
     for sign, factor in (("", 1), (".", Fraction(3, 2)), ("t", Fraction(1, 3)))
 }
 
+_MOST_OSCILLATORS = 200  # in one mixed waveform, which may name others that do the same
+
 _NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 _NAME = re.compile(r"([A-G])([#b]?)([0-9])")
 
@@ -91,6 +93,20 @@ ENVELOPE_FIELDS = {
 }
 
 
+def usual_fields(waveform: Waveform) -> tuple[str, ...]:
+    """Those that its type is always given."""
+    return ("AMPLITUDE", "BETA", "FREQUENCY-RATIO") if waveform.kind == "fm-synthesis" else ("AMPLITUDE",)
+
+
+def check_mixture(parts: tuple[Waveform, ...]) -> None:
+    waiting = list(parts)
+    for _ in range(_MOST_OSCILLATORS):
+        if not waiting:
+            return
+        waiting += waiting.pop().parts
+    raise JSBachError(f"this waveform mixes too many others: the limit is {_MOST_OSCILLATORS}")
+
+
 def attribute_of(keyword: str) -> str:
     return keyword.lower().replace("-", "_")
 
@@ -128,5 +144,7 @@ def split_note(word: str) -> tuple[str, str]:
     """`e.F#4` as its length and its name."""
     cut = 2 if word[1:2] in (".", "t") else 1
     length = length_named(word[:cut])
+    if not word[cut:]:
+        raise JSBachError(f"the length {length} has no note's name joined to it")
     pitch_named(word[cut:])
     return length, word[cut:]

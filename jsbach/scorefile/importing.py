@@ -1,15 +1,19 @@
-"""A `Document` as a `Score`. Notes that overlap become chords or further voices on their staff."""
+"""A `Document` as a `Score`. Notes that overlap become chords, notes that ring on, or further voices."""
 
+from collections import Counter
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby
 
-from jsbach.music.events import ZERO, Event, Meter, Note, Tempo, Tone
+from jsbach.music.events import QUARTER, ZERO, Event, Meter, Note, Tempo, Tone
+from jsbach.music.key import Key
+from jsbach.music.marks import Annotation
 from jsbach.music.pitch import Pitch
 from jsbach.music.score import Score, Voice
 from jsbach.music.timbre import Envelope, Patch, Waveform
 from jsbach.scorefile.document import LENGTHS, Document, Instrument, Staff, pitch_named
+from jsbach.scorefile.keys import guessed_key, respellings
 
 _PLAIN_ENVELOPE = Envelope(kind="AR", attack_seconds=0.005, release_seconds=0.005)  # just enough not to click
 
@@ -29,6 +33,11 @@ class _Placed:
     pitch: Pitch
     written_start: Fraction
     written_length: Fraction
+    rings_on: bool = False
+
+    @property
+    def written_end(self) -> Fraction:
+        return self.written_start + self.written_length
 
 
 @dataclass(slots=True)
@@ -40,13 +49,16 @@ class _Chord:
 
 def score_of(document: Document, title: str) -> Score:
     score = Score(title, document=document)
-    for name, staff in document.staves.items():
-        notes = _placed(staff)
+    staves = {name: _placed(staff) for name, staff in document.staves.items()}
+    key = _put_in_key([note for notes in staves.values() for note in notes])
+    for name, notes in staves.items():
+        _let_ring(notes)
         is_rounded = any(note.start != note.written_start for note in notes)
         score.rounded = score.rounded or is_rounded
         patch = _patch(document, name)
         for position, chords in enumerate(_voices(notes, _MOST_ROUNDED_VOICES if is_rounded else _MOST_VOICES)):
-            score.voices.append(Voice(name, _events(chords, hides_rests=position > 0), staff=name, patch=patch))
+            events = [*([key] if key else []), *_events(chords, hides_rests=position > 0)]
+            score.voices.append(Voice(name, events, staff=name, patch=patch))
     if not score.voices:
         score.voices.append(Voice(patch=_patch(document, "")))
     beat = Fraction(1, document.beat_value)
@@ -107,6 +119,44 @@ def _placed(staff: Staff) -> list[_Placed]:
     return sorted(notes, key=lambda note: (float(note.written_start), float(note.written_length)))
 
 
+def _put_in_key(notes: list[_Placed]) -> Key | None:
+    if not notes:
+        return None
+    pitches = Counter(note.pitch for note in notes)
+    last = max(notes, key=lambda note: (float(note.start) + float(note.length), -note.pitch.step))
+    key = guessed_key(pitches, last.pitch)
+    if key and (spellings := respellings(pitches, key)):
+        for note in notes:
+            note.pitch = spellings.get(note.pitch, note.pitch)
+    return key
+
+
+def _let_ring(notes: list[_Placed]) -> None:
+    """Write a run of notes that ring into each other as a harp part is written: each only up to the next."""
+    onsets = [(start, list(same)) for start, same in groupby(notes, lambda note: note.written_start)]
+    in_run = False
+    for at, (start, together) in enumerate(onsets):
+        following = onsets[at + 1 : at + 3]
+        ringing = [note for note in together if following and _rings_into(note, following)]
+        shown = following[0][0] - start if ringing else ZERO
+        if in_run and not ringing and start % QUARTER:  # the last of a run fills its beat
+            ringing, shown = together[:1], QUARTER - start % QUARTER
+        for note in ringing:
+            note.rings_on, note.written_length = shown < note.written_length, min(shown, note.written_length)
+        in_run = bool(ringing and following) and start + shown == following[0][0] and ringing[0].rings_on
+
+
+def _rings_into(note: _Placed, following: list[tuple[Fraction, list[_Placed]]]) -> bool:
+    """Not a note that is held while others come and go, nor one of two voices that move in turn."""
+    (next_start, next_notes), *later = following
+    end, gap = note.written_end, next_start - note.written_start
+    if gap > QUARTER or not next_start < end < next_notes[-1].written_end:
+        return False
+    if not later:
+        return gap < QUARTER
+    return later[0][0] < end or (gap < QUARTER and later[0][0] != end)
+
+
 def _voices(notes: list[_Placed], most: int) -> list[list[_Chord]]:
     """Each chord goes to the first voice that is free. If none is, the page shortens a note; it sounds no shorter."""
     voices: list[list[_Chord]] = []
@@ -131,6 +181,7 @@ def _voices(notes: list[_Placed], most: int) -> list[list[_Chord]]:
 def _events(chords: list[_Chord], hides_rests: bool) -> list[Event]:
     events: list[Event] = []
     time = ZERO
+    first_ringing = next((chord for chord in chords if chord.notes[0].rings_on), None)
     for chord in chords:
         if chord.start != time:
             events.append(Note(chord.start - time, hidden=hides_rests))
@@ -143,5 +194,5 @@ def _events(chords: list[_Chord], hides_rests: bool) -> list[Event]:
             )
             for note in chord.notes
         )
-        events.append(Note(duration, tuple(tones)))
+        events.append(Note(duration, tuple(tones), marks=(Annotation("let ring"),) if chord is first_ringing else ()))
     return events

@@ -5,17 +5,17 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
 from jsbach.errors import JSBachError, Notify, did_you_mean, limits, listed, shortened, warning
-from jsbach.inputs import lookalikes
 from jsbach.inputs.source import Source
 from jsbach.music.timbre import ENVELOPE_KINDS, WAVEFORM_KINDS, Envelope, Waveform
 from jsbach.scorefile import document as rules
+from jsbach.scorefile import slips
 from jsbach.scorefile.document import Document, Instrument, Range, Staff, StaffNote
 
 T = TypeVar("T")
+_Hint = Callable[[str], str | None]
 
 _WORD = re.compile(r"[^\s\u200b]+")
-_KEYWORD = re.compile(r"[A-Z][A-Z-]{3,}")
-_MOST_OSCILLATORS = 200  # in one mixed waveform, which may name others that do the same
+_KEYWORD = re.compile(r"[A-Z][A-Z_-]{3,}|[A-Za-z_-]{5,}")
 
 
 def read_document(source: Source, notify: Notify) -> Document:
@@ -32,14 +32,14 @@ class _Reader:
         self.open_blocks: list[tuple[str, int]] = []
         self.mentions: list[tuple[str, str, int]] = []  # of instruments and staves, which may be defined later
         self.waveforms_open: list[str] = []
-        self.oscillators: dict[str, int] = {}
         self.notes = 0
 
     def read(self) -> Document:
         first = next(self.words, None)
         if not first or first[0] != "SCORE":
             found = f', not "{shortened(first[0])}"' if first else ", and this one is empty"
-            raise self.source.error(first.start() if first else 0, f"a .score file starts with SCORE{found}")
+            hint = first and (slips.word_hint(first[0]) or did_you_mean(first[0], ["SCORE"]))
+            raise self.source.error(first.start() if first else 0, f"a .score file starts with SCORE{found}", hint)
         self.at = first.start()
         self._score()
         if extra := next(self.words, None):
@@ -49,8 +49,12 @@ class _Reader:
 
     # Words
 
-    def _word(self) -> str:
+    def _word(self, may_end: bool = False) -> str:
         word = next(self.words, None)
+        if word is None and may_end:
+            hint = "add SCORE-END; if the file was cut short, the rest is missing"
+            self.notify(warning("the file ends here with no SCORE-END", self.source.place(self.at), hint))
+            return "SCORE-END"
         if word is None:
             name, start = self.open_blocks[-1]
             raise self.source.error(start, f"this {name} is never closed: the file ends before its {name}-END")
@@ -63,27 +67,27 @@ class _Reader:
         return self._items(name)
 
     def _items(self, name: str) -> Iterator[str]:
-        while (word := self._word()) not in (f"{name}-END", f"END-{name}"):
+        while (word := self._word(may_end=name == "SCORE")) not in (f"{name}-END", f"END-{name}"):
             yield word
         self.open_blocks.pop()
 
-    def _checked(self, read: Callable[[str], T], word: str | None = None) -> T:
+    def _checked(self, read: Callable[[str], T], word: str | None = None, hint: _Hint = slips.word_hint) -> T:
         word = self._word() if word is None else word
         try:
             return read(word)
         except JSBachError as error:
             error.place = self.source.place(self.at)
-            error.hint = lookalikes.hint_for(word)
+            error.hint = hint(word)
             raise
 
-    def _number(self, allowed: Range, word: str | None = None) -> float:
-        return self._checked(allowed.read, word)
+    def _number(self, allowed: Range, word: str | None = None, hint: _Hint = slips.number_hint) -> float:
+        return self._checked(allowed.read, word, hint)
 
     def _unknown(self, word: str, allowed: Iterable[str]) -> JSBachError:
         block = self.open_blocks[-1][0]
         choices = [*allowed, f"{block}-END"]
         message = f'"{shortened(word)}" cannot stand in this {block}: expected {listed(choices, "or")}'
-        return self.source.error(self.at, message, lookalikes.hint_for(word) or did_you_mean(word, choices))
+        return self.source.error(self.at, message, slips.word_hint(word) or did_you_mean(word, choices))
 
     # Blocks
 
@@ -107,7 +111,7 @@ class _Reader:
                 raise self._unknown(word, items)
 
     def _time_signature(self, first: str | None = None) -> None:
-        self.document.beats = int(self._number(rules.BEATS, first))
+        self.document.beats = int(self._number(rules.BEATS, first, slips.beats_hint))
         self.document.beat_value = int(self._number(rules.BEAT_VALUE))
 
     def _tempo(self) -> None:
@@ -122,19 +126,16 @@ class _Reader:
             raise self.source.error(at, f"waveforms are nested too deeply: the limit is {limits.NESTING}")
         waveform = Waveform(name, self._checked(lambda word: rules.one_of(word, WAVEFORM_KINDS, "a waveform's type")))
         self.waveforms_open.append(name)
-        oscillators = 1
         for word in items:
             if word == "WAVEFORM" and waveform.kind == "mixed":
                 waveform.parts += (self._waveform(),)
-                oscillators += self.oscillators[waveform.parts[-1].name]
-                if oscillators > _MOST_OSCILLATORS:
-                    raise self.source.error(
-                        at, f"this waveform mixes too many others: the limit is {_MOST_OSCILLATORS}"
-                    )
+                try:
+                    rules.check_mixture(waveform.parts)
+                except JSBachError as error:
+                    raise self.source.error(at, error.message) from None
             else:
                 self._field(waveform, word, rules.WAVEFORM_FIELDS)
         self.waveforms_open.pop()
-        self.oscillators.setdefault(name, oscillators)
         return self.document.waveforms.setdefault(name, waveform)
 
     def _envelope(self) -> Envelope:
@@ -172,7 +173,8 @@ class _Reader:
         for word in items:
             if _KEYWORD.fullmatch(word):
                 raise self._unknown(word, ["a note's start"])
-            staff.notes.append(StaffNote(self._number(rules.START, word), *self._checked(rules.split_note)))
+            start = self._number(rules.START, word, slips.start_hint)
+            staff.notes.append(StaffNote(start, *self._checked(rules.split_note, hint=slips.note_hint)))
             self.notes += 1
             if self.notes > limits.NOTES:
                 raise self.source.error(self.at, f"the score is too long: the limit is {limits.NOTES:,} notes")

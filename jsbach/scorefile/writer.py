@@ -11,6 +11,7 @@ from jsbach.scorefile.document import (
     Staff,
     attribute_of,
     number_text,
+    usual_fields,
 )
 
 
@@ -35,11 +36,10 @@ def _field(owner: object, keyword: str) -> str:
 
 
 def _waveform(waveform: Waveform) -> list[str]:
-    always = {"AMPLITUDE", *(("BETA", "FREQUENCY-RATIO") if waveform.kind == "fm-synthesis" else ())}
     fields = [
         _field(waveform, keyword)
         for keyword in WAVEFORM_FIELDS
-        if keyword in always or _field(waveform, keyword) != _field(Waveform(), keyword)
+        if keyword in usual_fields(waveform) or _field(waveform, keyword) != _field(Waveform(), keyword)
     ]
     parts = (line for part in waveform.parts for line in _waveform(part))
     return _block(f"WAVEFORM {waveform.name} {waveform.kind}", [*fields, *parts])

@@ -14,9 +14,9 @@ score-set-tempo 60
 """
 
 
-def edit(script, *words):
+def edit(script, *words, status=0):
     done = cli("--edit", *words, stdin=script)
-    assert done.returncode == 0
+    assert done.returncode == status
     return done
 
 
@@ -63,26 +63,47 @@ def test_edits_show_the_old_values_and_reach_the_instrument():
 
 
 @pytest.mark.parametrize(
-    "mistake",
+    ("mistake", "status"),
     [
-        "dance",
-        "score-set-time-signature 3 0",
-        "score-add-waveform w",
-        "score-add-waveform v wobble",
-        "score-edit-envelope e 1 1 1 1 never",
-        "score-edit-instrument i w missing",
-        "score-staff-add-note s 1 q H4",
-        "score-read missing.score",
-        "score-write before.score/inside",
-        "score-write program.jsb",
-        "score-render x.wav 8000 12",
+        ("dance", 0),
+        ("score-set-time-signature 3 0", 0),
+        ("score-add-waveform w", 0),
+        ("score-add-waveform v wobble", 0),
+        ("score-add-waveform v mixed 1 2 w v", 0),
+        ("score-edit-envelope e 1 1 1 1 never", 0),
+        ("score-edit-instrument i w missing", 0),
+        ("score-staff-add-note s 1 q H4", 0),
+        ("score-render x.wav 8000 12", 0),
+        ("score-read missing.score", 1),
+        ("score-write before.score/inside", 1),
+        ("score-write program.jsb", 1),
+        ("score-render before.score/inside.wav 8000 8", 1),
     ],
 )
-def test_a_mistake_gets_one_message_and_changes_nothing(mistake):
-    done = edit(f"{BUILD} score-write before.score {mistake} score-write after.score")
+def test_a_mistake_gets_one_message_and_changes_nothing_and_one_about_a_file_fails_the_script(mistake, status):
+    done = edit(f"{BUILD} score-write before.score {mistake} score-write after.score", status=status)
     assert done.stderr.count("error: ") == 1
     assert Path("after.score").read_text() == Path("before.score").read_text()
     assert len(list(Path().iterdir())) == 2
+
+
+def test_mixed_and_fm_waveforms_are_added_listed_and_saved():
+    added = "score-add-waveform bell fm-synthesis 0.5 3 1.4 score-add-waveform both mixed 0.8 2 w bell"
+    output = edit(f"{BUILD} {added} score-edit-waveform w 0.25 score-list-waveforms score-write a.score").stdout
+    assert "Amplitude: Beta: Frequency ratio: " in output
+    assert "Amplitude: Number of waveforms: Waveform name: Waveform name: " in output
+    assert "bell : fm-synthesis, amplitude 0.5, beta 3, frequency ratio 1.4\n" in output
+    assert "both : mixed, amplitude 0.8, of w and bell\n" in output
+    assert (
+        "WAVEFORM both mixed AMPLITUDE 0.8 WAVEFORM w square AMPLITUDE 0.25 WAVEFORM-END "
+        "WAVEFORM bell fm-synthesis AMPLITUDE 0.5 BETA 3 FREQUENCY-RATIO 1.4 WAVEFORM-END WAVEFORM-END"
+    ) in " ".join(Path("a.score").read_text().split())
+
+
+def test_it_makes_no_mixture_that_could_not_be_read_back():
+    doubling = " ".join(f"score-add-waveform w{n + 1} mixed 1 2 w{n} w{n}" for n in range(7))
+    assert "mixes too many" in edit(f"score-add-waveform w0 sine 1 {doubling} score-write a.score").stderr
+    assert "w6 : mixed" in edit("score-list-waveforms", "a.score").stdout
 
 
 def test_menu_echo_and_comments():

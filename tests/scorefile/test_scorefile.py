@@ -1,5 +1,6 @@
 """Reading and writing .score files."""
 
+import re
 from fractions import Fraction
 from pathlib import Path
 
@@ -12,6 +13,8 @@ from support import as_text, assert_same_notes, cli, heard, midi_events, midi_no
 from jsbach import JSBachError
 from jsbach.errors import ignore
 from jsbach.inputs.source import Source
+from jsbach.music.key import Key
+from jsbach.music.marks import Annotation
 from jsbach.music.performance import perform
 from jsbach.output.midi import write_midi
 from jsbach.scorefile import read_score, write_score
@@ -99,6 +102,63 @@ def test_an_unknown_instrument_warns():
     assert warnings[0].startswith("song.score:1:15: warning: there is no instrument harp")
 
 
+def test_a_file_that_lacks_only_its_last_word_is_read_with_a_warning():
+    warnings = []
+    score = read("SCORE INSTRUMENT i INSTRUMENT-END STAFF s i 0 qC4\nSTAFF-END\n", warnings.append)
+    assert as_text(heard(score)) == "0:60:1"
+    assert [text.split("\n")[0] for text in warnings] == [
+        "song.score:2:1: warning: the file ends here with no SCORE-END"
+    ]
+
+
+def in_turn(names, step=0.25, length="q"):
+    return staff(" ".join(f"{at * step:.7f} {length}{name}" for at, name in enumerate(names.split())))
+
+
+@pytest.mark.parametrize(
+    ("typed", "key", "shown"),
+    [
+        ("E4 G#4 F#4 D#4 C#5 D#5 A4 G#4 C#5 F#4 E4", "E", None),
+        ("F4 A#4 A4 B4 C5 D#5 A#4 E4 A#3 E4 F4", "F", "F4 Bb4 A4 B4 C5 Eb5 Bb4 E4 Bb3 E4 F4"),
+        ("F4 Bb4 G#4 A4 E4 Bb4 F4", "F", None),
+        ("D4 F4 A4 A#4 A4 C#4 E4 A#3 C#4 D4", "Dm", "D4 F4 A4 Bb4 A4 C#4 E4 Bb3 C#4 D4"),
+        ("Gb4 Ab4 Bb4 Cb5 Db5 Eb5 F5 Cb5 Gb5", "Gb", None),
+        ("F#4 G#4 A#4 B4 C#5 D#5 E#5 B4 F#5", "F#", None),
+        ("A4 B4 C5 G#4 A4 F4 E4 G#4 A4", None, None),
+        ("C4 F4 F#4 G4 C4", None, None),
+        ("C4 C#4 D4 D#4 E4 F4 F#4 G4 G#4 A4 A#4 B4 " * 3 + "F#4 F#4", None, None),
+    ],
+)
+def test_the_key_is_guessed_and_the_file_stays_as_it_was(typed, key, shown):
+    score = in_turn(typed)
+    (voice,) = score.voices
+    assert [event for event in voice.events if isinstance(event, Key)] == ([Key.named(key)] if key else [])
+    assert " ".join(str(note.tones[0].pitch) for note in voice.notes) == (shown or typed)
+    assert " ".join(re.findall(r" q(\S+)", written(score))) == typed
+
+
+def test_notes_that_ring_into_each_other_are_written_in_one_line_and_sound_in_full():
+    score = in_turn("C4 E4 G4 C5 G4 E4", step=1 / 12)
+    (voice,) = score.voices
+    assert [note.duration for note in voice.notes] == [Fraction(1, 12)] * 6
+    assert [note.marks for note in voice.notes] == [(Annotation("let ring"),), *[()] * 5]
+    assert as_text(heard(score)) == "0:60:1 1/3:64:1 2/3:67:1 1:72:1 4/3:67:1 5/3:64:1"
+
+
+@pytest.mark.parametrize(
+    "notes",
+    [
+        "0 wC3 0.125 eE4 0.25 qG4 0.5 h.C5",
+        "0 hC4 0.25 hF4 0.5 hB3 0.75 hE4",
+        "0 qC4 0.125 qF4 0.25 qB3 0.375 eE4",
+    ],
+)
+def test_held_notes_and_counterpoint_keep_their_written_lengths(notes):
+    score = staff(notes)
+    assert len(score.voices) == 2
+    assert not any(tone.length for voice in score.voices for note in voice.notes for tone in note.tones)
+
+
 DOUBLING = "".join(f"WAVEFORM w{n + 1} mixed {f'WAVEFORM w{n} sine WAVEFORM-END ' * 2}WAVEFORM-END " for n in range(40))
 
 
@@ -113,6 +173,22 @@ DOUBLING = "".join(f"WAVEFORM w{n + 1} mixed {f'WAVEFORM w{n} sine WAVEFORM-END 
         ("SCORE STAFF s i\n0 xC4", 2, 'there is no length "x"'),
         ("SCORE STAFF s i\n-1 qC4", 2, "a note's start must be"),
         ("SCORE STAFF s i\n0 qC♯4", 2, "type # in its place"),
+        ("SCORE STAFF s i\n0,25 qC4", 2, "write 0.25, with a point"),
+        ("SCORE\nTEMPO 92,5", 2, "write 92.5, with a point"),
+        ("SCORE\nTIME-SIGNATURE 3/4", 2, "write 3 4, with a space"),
+        ("SCORE STAFF s i\n1/12 qC4", 2, "as a decimal: 0.0833333"),
+        ("SCORE STAFF s i\n0, qC4", 2, "leave out the ,"),
+        ("SCORE STAFF s i\n0 q. C4", 2, "one word, as in q.C4"),
+        ("SCORE STAFF s i\n0 Hc4#.", 2, "did you mean h.C#4?"),
+        ("SCORE STAFF s i\n0 ebb3", 2, "did you mean eBb3?"),
+        ("SCORE STAFF s i\n0 E5", 2, "did you mean qE5?"),
+        ("SCORE STAFF s i\n0 qG", 2, "did you mean qG4?"),
+        ("SCORE STAFF s i\n0 qR", 2, "leave a gap"),
+        ("SCORE STAFF s\n0 qC4", 2, "STAFF name instrument"),
+        ("SCORE STAFF s i\nstaff_end", 2, "did you mean STAFF-END?"),
+        ("SCORE\n// the tune", 2, "has no comments"),
+        ("score", 1, "did you mean SCORE?"),
+        ("SCORE\nTEMPO", 1, "ends before its SCORE-END"),
         ("SCORE\nSTAFF s i\n0 qC4", 2, "ends before its STAFF-END"),
         ("SCORE STAFF s i\nSCORE-END", 2, "expected a note's start or STAFF-END"),
         ("SCORE\nENVELOPE e AD ATTACK-SECONDS -1", 2, "the attack must be"),
