@@ -56,7 +56,7 @@ class Command:
         if self.options.tune == "all":
             from jsbach.cli.book import render_book
 
-            reading.checked_kind(file, read_options)
+            reading.opened(file, read_options)
             return render_book(self, base)
         pipeline.check_spares_input(file, base, self.settings.formats)
         score = reading.read(file, read_options)
