@@ -16,3 +16,7 @@ class Choices:
     plain: bool = False
     chords: bool = False
     verse: int | Literal["all"] | None = None  # from 1
+
+
+AS_WRITTEN = Choices()
+PLAIN = Choices(plain=True)

@@ -31,16 +31,16 @@ class Ending(NamedTuple):
 class Section:
     start: int
     stop: int
-    repeats: bool = False
+    times: int = 1
     endings: list[Ending] = field(default_factory=list)
 
     @property
     def passes(self) -> int:
         if not self.endings:
-            return 2 if self.repeats else 1
+            return self.times
         last = max(number for ending in self.endings for number in ending.passes)
-        # If even the last ending has a repeat sign, the music after that sign is one more ending.
-        return last + any(ending.repeats and last in ending.passes for ending in self.endings)
+        # If every ending has a repeat sign, the music after the last is one more ending.
+        return last + all(ending.repeats for ending in self.endings)
 
 
 def unfold(score: Score) -> list[list[Passage]]:
@@ -82,7 +82,7 @@ def sections(events: Sequence[Event], start: int, stop: int) -> list[Section]:
                 at += 1
             continue
         if bar.closes_repeat or bar.opens_repeat or not opened:
-            found.append(Section(start, after, bar.closes_repeat))
+            found.append(Section(start, after, bar.times if bar.closes_repeat else 1))
             start, opened = after, bar.opens_repeat
         at += 1
     return [*found, Section(start, stop)]

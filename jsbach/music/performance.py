@@ -8,6 +8,7 @@ from math import lcm
 from typing import NamedTuple
 
 from jsbach.errors import JSBachError, limits
+from jsbach.music.choices import AS_WRITTEN, Choices
 from jsbach.music.events import Event, Instrument, Meter, Note, Syllable, Tempo, Transposition
 from jsbach.music.form import Passage, unfold
 from jsbach.music.key import Key
@@ -25,6 +26,16 @@ class Sound(NamedTuple):
     velocity: int
     instrument: Instrument
     is_flat: bool = False  # how it was spelled
+    source: int | None = None  # the position of its written note among the voice's events
+
+
+class PlayedNote(NamedTuple):
+    """A written note or rest, each time that it comes. Its ornaments and grace notes lie within it."""
+
+    start: int
+    end: int
+    source: int  # its position among the voice's events
+    verse: int  # from 0
 
 
 @dataclass
@@ -32,7 +43,9 @@ class Track:
     """One voice. Its lists are in order of time, which is in ticks."""
 
     name: str
+    voice: int | None = None  # its position in the score; None for the accompaniment
     sounds: list[Sound] = field(default_factory=list)
+    notes: list[PlayedNote] = field(default_factory=list)
     syllables: list[tuple[int, Syllable]] = field(default_factory=list)
     passages: list[tuple[int, Passage]] = field(default_factory=list)
     end: int = 0
@@ -86,15 +99,17 @@ class Performance:
         return changes, clock
 
 
-def perform(score: Score) -> Performance:
+def perform(score: Score, choices: Choices = AS_WRITTEN) -> Performance:
     performance = Performance(score.title, _resolution(score))
     opening = _State(tempo=score.opening_tempo or Tempo())
     performance.tempi[0] = opening.tempo.quarters_per_minute
     for voice, passages in zip(score.voices, unfold(score), strict=True):
-        player = _Player(performance, Track(voice.name), opening)
+        player = _Player(performance, Track(voice.name, len(performance.tracks)), opening)
         player.play(voice.events, passages)
         if not score.rounded:  # where the page only comes near, its last note may end later than the true one
             player.track.end = max(player.track.end, player.now)
+        if voice.muted:
+            player.track.sounds.clear()
         performance.tracks.append(player.track)
     return performance
 
@@ -164,9 +179,11 @@ class _Player:
             self._change(written[passage.start])
             run = events[passage.start : passage.stop]
             verse = 0 if passage.is_ending and not _has_verse(run, passage.verse) else passage.verse
-            for event in run:
+            for index, event in enumerate(run, passage.start):
                 if isinstance(event, Note):
+                    start = self.now
                     self._play_note(event, verse)
+                    self.track.notes.append(PlayedNote(start, self.now, index, verse))
                 else:
                     self._change(self.state.after(event))
                     if isinstance(event, Tempo):  # it may restate this voice's tempo after another's change

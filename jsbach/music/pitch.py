@@ -20,6 +20,17 @@ class Pitch(NamedTuple):
     step: int  # white keys above A0, as the language counts them
     alter: int = 0  # semitones: 1 is a sharp, -2 a double flat
 
+    @classmethod
+    def spelled(cls, midi: int, step: int, most: int = 2) -> "Pitch":
+        """That sound on that step, or on the nearest one where it needs no more than `most` sharps or flats."""
+        while abs(alter := midi - cls(step).midi) > most:
+            step += 1 if alter > 0 else -1
+        return cls(step, alter)
+
+    @property
+    def name(self) -> str:
+        return f"{self.letter}{'#' * self.alter}{'b' * -self.alter}"
+
     @property
     def letter(self) -> str:
         return LETTERS[(self.step + _STEPS_FROM_C0_TO_A0) % 7]
@@ -37,14 +48,10 @@ class Pitch(NamedTuple):
         """Moved by the usual interval of that size, and respelled if that would take a triple accidental."""
         octaves, rest = divmod(abs(semitones), 12)
         steps = 7 * octaves + _STEPS_OF_INTERVAL[rest]
-        step = self.step + (steps if semitones > 0 else -steps)
-        target = self.midi + semitones
-        while abs(alter := target - Pitch(step).midi) > 2:
-            step += 1 if alter > 0 else -1
-        return Pitch(step, alter)
+        return Pitch.spelled(self.midi + semitones, self.step + (steps if semitones > 0 else -steps))
 
     def __str__(self) -> str:
-        return f"{self.letter}{'#' * self.alter}{'b' * -self.alter}{self.octave}"
+        return f"{self.name}{self.octave}"
 
 
 def frequency_of(midi_pitch: int) -> float:

@@ -111,7 +111,7 @@ def _voice(track: Track, channels: dict[int, int], tick: Callable[[int], int]) -
         ending = "" if syllable.hyphen else "\n" if syllable.ends_line else " "
         events.append((tick(time), _SETTING, "lyrics", {"text": syllable.text + ending}))
     playing, channel = None, 0
-    for start, length, pitch, velocity, instrument, _ in track.sounds:
+    for start, length, pitch, velocity, instrument, _, _ in track.sounds:
         if not 0 <= pitch <= 127:
             continue
         on = tick(start)

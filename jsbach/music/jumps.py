@@ -1,0 +1,53 @@
+"""What a mark means for the order of playing: da capo, dal segno, fine and the coda."""
+
+import re
+from enum import Enum, auto
+from functools import lru_cache
+from typing import NamedTuple
+
+from jsbach.music.marks import Annotation, ChordSymbol, Mark, Ornament
+
+
+class Landmark(Enum):
+    SEGNO = auto()
+    CODA = auto()  # of two, the first is where to leave and the second where to go on
+    TO_CODA = auto()
+    FINE = auto()
+
+
+class Jump(NamedTuple):
+    to_segno: bool  # or else to the start
+    until: Landmark | None = None  # FINE or CODA, if it says so
+
+
+_SIGNS: dict[Mark, Landmark] = {Ornament.SEGNO: Landmark.SEGNO, Ornament.CODA: Landmark.CODA}
+_WORDS = {
+    **dict.fromkeys(("segno", "𝄋"), Landmark.SEGNO),
+    **dict.fromkeys(("coda", "𝄌"), Landmark.CODA),
+    **dict.fromkeys(("tocoda", "alcoda", "allacoda", "dacoda", "to𝄌", "al𝄌"), Landmark.TO_CODA),
+    **dict.fromkeys(("fine", "fin", "ilfine"), Landmark.FINE),
+}
+# It may follow the name of what is played again: "Menuetto D.C."
+_JUMP = re.compile(r"(?:\bd\. ?|^\W*d)(?P<letter>[cs])(?:\b|(?=al))|\bda\W*capo|\bd[ae]l?\W*(?P<segno>segno|𝄋)")
+
+
+def meaning(mark: Mark) -> Jump | Landmark | None:
+    if isinstance(mark, Annotation | ChordSymbol):
+        return meaning_of_text(mark.text)
+    return _SIGNS.get(mark)
+
+
+@lru_cache(maxsize=1024)
+def meaning_of_text(text: str) -> Jump | Landmark | None:
+    text = text.lower()
+    if jump := _JUMP.search(text):
+        rest = text[jump.end() :]
+        until = Landmark.CODA if "coda" in rest or "𝄌" in rest else Landmark.FINE if "fin" in rest else None
+        return Jump(jump["letter"] == "s" or bool(jump["segno"]), until)
+    return _WORDS.get(re.sub(r"[\s.,:;!()\[\]-]", "", text))
+
+
+def closes_its_bar(mark: Mark) -> bool:
+    """Whether it acts at the end of its bar, so that before a bar line it belongs to the note before."""
+    means = meaning(mark)
+    return isinstance(means, Jump) or means in (Landmark.FINE, Landmark.TO_CODA)
