@@ -26,6 +26,8 @@ _MEASURABLE = {P.VARIABLE, P.FOR, P.IN, P.LPAREN, P.LBRACE, P.LBRACKET}
 def tokenize(source: Source, notify: Notify, strict: bool = False, procedures: Collection[str] = ()) -> list[Token]:
     """The tokens, ending in EOF. `procedures` names those defined elsewhere, as in the REPL."""
     tokens = list(_join_sharps(_lex(source), strict))
+    if "Use" not in procedures:
+        _settle_uses(tokens)
     _settle_loops(tokens)
     _settle_notes(tokens, procedures)
     _settle_minus_signs(tokens, source, notify)
@@ -100,6 +102,13 @@ def _join_sharps(tokens: list[Token], strict: bool) -> Iterator[Token]:
         yield token
 
 
+def _settle_uses(tokens: list[Token]) -> None:
+    """`Use` is a procedure's name, except before a text outside all blocks."""
+    for at in _outside_blocks(tokens):
+        if tokens[at].text == "Use" and tokens[at + 1].type == P.TEXT:
+            tokens[at].type = P.USE
+
+
 def _settle_loops(tokens: list[Token]) -> None:
     """`for` and `in` are variables, except in a statement of the shape `for x in … |:`."""
     headings = set(definitions(tokens))
@@ -135,14 +144,21 @@ def _settle_notes(tokens: list[Token], procedures: Collection[str]) -> None:
 
 def definitions(tokens: list[Token]) -> Iterator[int]:
     """Where each `Name parameter… |:` starts that stands outside all blocks."""
-    depth = 0
-    for at, token in enumerate(tokens):
-        if depth == 0 and token.type in (P.PROCEDURE, P.NOTE) and (at == 0 or tokens[at - 1].type == P.END):
+    for at in _outside_blocks(tokens):
+        follows_use = at > 1 and tokens[at - 2].type == P.USE
+        if tokens[at].type in (P.PROCEDURE, P.NOTE) and (at == 0 or tokens[at - 1].type == P.END or follows_use):
             after = at + 1
             while tokens[after].type in (P.VARIABLE, P.FOR, P.IN):
                 after += 1
             if tokens[after].type == P.BEGIN:
                 yield at
+
+
+def _outside_blocks(tokens: list[Token]) -> Iterator[int]:
+    depth = 0
+    for at, token in enumerate(tokens):
+        if depth == 0:
+            yield at
         depth += (token.type == P.BEGIN) - (token.type == P.END)
 
 
