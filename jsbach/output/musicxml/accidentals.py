@@ -23,7 +23,7 @@ def shown_accidentals(staff: Staff) -> set[tuple[int, Pitch]]:
                 if isinstance(sign, Key):
                     key, in_bar = sign, {}
             heads = [(grace, tone) for grace in symbol.graces for tone in grace.tones]
-            for owner, tone in [*heads, *((symbol, tone) for tone in symbol.tones)]:
+            for owner, tone in () if symbol.drums else [*heads, *((symbol, tone) for tone in symbol.tones)]:
                 step, alter = tone.pitch
                 if owner is symbol and tone.pitch.midi in symbol.tied_from and not tone.shows_accidental:
                     continue

@@ -2,56 +2,46 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from itertools import islice, takewhile
 from xml.etree.ElementTree import Element
 
-from jsbach.music.events import HELD, Tone
-from jsbach.music.marks import Fingering, Ornament
+from jsbach.music.events import HELD, ZERO, Instrument, Tone
+from jsbach.music.marks import Ornament
 from jsbach.music.pitch import Pitch
-from jsbach.output.musicxml.signs import type_name
+from jsbach.output.musicxml import notations
+from jsbach.output.musicxml.signs import add_shape
+from jsbach.output.musicxml.sounds import Sounds
 from jsbach.output.musicxml.tree import add
-from jsbach.output.notation.model import Shape, Symbol
-from jsbach.output.notation.rhythm import grace_shape
+from jsbach.output.notation import drums
+from jsbach.output.notation.model import Line, Measure, Shape, Symbol
+from jsbach.output.notation.rhythm import SHAPES, grace_shape
 
 _ACCIDENTALS = {-2: "flat-flat", -1: "flat", 0: "natural", 1: "sharp", 2: "double-sharp"}
-_ORNAMENTS: dict[object, str] = {
-    Ornament.STACCATO: "articulations/staccato",
-    Ornament.STACCATISSIMO: "articulations/staccatissimo",
-    Ornament.TENUTO: "articulations/tenuto",
-    Ornament.ACCENT: "articulations/accent",
-    Ornament.MARCATO: "articulations/strong-accent",
-    Ornament.BREATH: "articulations/breath-mark",
-    Ornament.FERMATA: "fermata",
-    Ornament.FERMATA_BELOW: "fermata",
-    Ornament.TRILL: "ornaments/trill-mark",
-    Ornament.MORDENT: "ornaments/mordent",
-    Ornament.UPPER_MORDENT: "ornaments/inverted-mordent",
-    Ornament.TURN: "ornaments/turn",
-    Ornament.INVERTED_TURN: "ornaments/inverted-turn",
-    Ornament.UP_BOW: "technical/up-bow",
-    Ornament.DOWN_BOW: "technical/down-bow",
-    Ornament.OPEN: "technical/open-string",
-    Ornament.STOPPED: "technical/stopped",
-    Ornament.SNAP: "technical/snap-pizzicato",
-    Ornament.THUMB: "technical/thumb-position",
-    Ornament.ARPEGGIO: "arpeggiate",
-}
 
 
 class NoteWriter:
     def __init__(
-        self, voice: int, staff: int, accidentals: set[tuple[int, Pitch]], divisions: Callable[[Fraction], int]
+        self,
+        voice: int,
+        staff: int,
+        accidentals: set[tuple[int, Pitch]],
+        divisions: Callable[[Fraction], int],
+        sounds: Sounds,
     ) -> None:
         self.voice = voice
         self.staff = staff
         self.accidentals = accidentals
         self.divisions = divisions
-        self.instrument: str | None = None  # named on each note, in a part that has several
+        self.sounds = sounds
+        self.instrument = Instrument()
         self._mid_word: set[int] = set()  # the verses whose latest syllable had a hyphen
+        self._tuplet_unit: Shape | None = None
 
-    def add_symbol(
-        self, parent: Element, neighbours: tuple[Symbol | None, Symbol, Symbol | None], layer: int, name: str
-    ) -> None:
-        before, symbol, after = neighbours
+    def add_symbol(self, parent: Element, line: Line, at: int, position: int, name: str) -> None:
+        measure = line.measures[at]
+        symbol = measure.symbols[position]
+        before = measure.symbols[position - 1] if position else None
+        after = measure.symbols[position + 1] if position + 1 < len(measure.symbols) else None
         self._add_graces(parent, symbol)
         if symbol.note.hidden and not symbol.tuplet:
             forward = add(parent, "forward")
@@ -59,84 +49,87 @@ class NoteWriter:
             add(forward, "voice", self.voice)
             add(forward, "staff", self.staff)
             return
+        if symbol.tuplet and not (before and before.tuplet is symbol.tuplet):
+            self._tuplet_unit = _unit_of_tuplet(measure, position)
         heads: list[Tone | None] = [*symbol.tones] or [None]
         for number, tone in enumerate(heads):
-            note = add(parent, "note", id=f"{name}-{number}", print_object="no" if symbol.note.hidden else None)
+            is_unseen = symbol.note.hidden or symbol.doubled
+            note = add(parent, "note", id=f"{name}-{number}", print_object="no" if is_unseen else None)
             ties = self._add_sound(note, symbol, tone, number)
             if not symbol.fills_bar:
                 self._add_look(note, symbol, symbol.shape, tone)
-            if symbol.tuplet:
-                modification = add(note, "time-modification")
-                add(modification, "actual-notes", symbol.tuplet.count)
-                add(modification, "normal-notes", symbol.tuplet.normal)
-            if layer and tone:
-                add(note, "stem", "up" if layer % 2 else "down")
-            add(note, "staff", self.staff)
+            self._add_squeeze(note, symbol)
+            if measure.layer and tone:
+                add(note, "stem", "up" if measure.layer % 2 else "down")
+            self._add_head_and_staff(note, symbol, tone)
             if number == 0:
-                _add_beams(note, before, symbol, after)
-            notations = add(note, "notations")
+                notations.add_beams(note, before, symbol, after)
+            attached = add(note, "notations")
             for kind in ties:
-                add(notations, "tied", type=kind)
+                is_dotted = kind == "start" and tone and tone.dotted_tie
+                add(attached, "tied", type=kind, line_type="dotted" if is_dotted else None)
             if number == 0:
-                self._add_notations(notations, before, symbol, after)
-                self._add_lyrics(note, symbol, after)
+                notations.add_slurs(attached, symbol, self.voice)
+                notations.add_bracket(attached, before, symbol, after)
+                notations.add_marks(attached, symbol.marks)
+                over_the_bar = line.measures[at + 1].symbols[0] if at + 1 < len(line.measures) else None
+                self._add_lyrics(note, symbol, after or over_the_bar)
             elif Ornament.ARPEGGIO in symbol.marks:
-                add(notations, "arpeggiate")
-            if not len(notations):
-                note.remove(notations)
+                add(attached, "arpeggiate")
+            if not len(attached):
+                note.remove(attached)
 
     def _add_sound(self, note: Element, symbol: Symbol, tone: Tone | None, number: int) -> list[str]:
         """Gives the ends of the ties that it has."""
-        if number:
-            add(note, "chord")
         if tone:
-            _add_pitch(note, tone.pitch)
+            _add_pitch(note, tone.pitch, symbol.drums, in_chord=number > 0)
         else:
             add(note, "rest", measure="yes" if symbol.fills_bar else None)
         add(note, "duration", self.divisions(symbol.length))
         ties = ["stop"] * (tone.pitch.midi in symbol.tied_from) + ["start"] * tone.tied if tone else []
         for kind in ties:
             add(note, "tie", type=kind)
-        if self.instrument and tone:
-            add(note, "instrument", id=self.instrument)
-        add(note, "voice", self.voice)
+        self._add_player(note, symbol, tone)
         return ties
 
+    def _add_player(self, note: Element, symbol: Symbol, tone: Tone | None) -> None:
+        if tone:
+            self.sounds.name_on(note, tone.pitch.midi if symbol.drums else self.instrument)
+        add(note, "voice", self.voice)
+
     def _add_look(self, note: Element, owner: object, shape: Shape, tone: Tone | None) -> None:
-        add(note, "type", type_name(shape.value))
-        for _ in range(shape.dots):
-            add(note, "dot")
+        add_shape(note, shape, "type", "dot")
         if tone and (id(owner), tone.pitch) in self.accidentals:
             add(note, "accidental", _ACCIDENTALS[tone.pitch.alter])
+
+    def _add_squeeze(self, note: Element, symbol: Symbol) -> None:
+        if symbol.tuplet:
+            modification = add(note, "time-modification")
+            add(modification, "actual-notes", symbol.tuplet.count)
+            add(modification, "normal-notes", symbol.tuplet.normal)
+            if self._tuplet_unit and self._tuplet_unit != symbol.shape:
+                add_shape(modification, self._tuplet_unit, "normal-type", "normal-dot")
+
+    def _add_head_and_staff(self, note: Element, symbol: Symbol, tone: Tone | None) -> None:
+        if tone and symbol.drums and (head := drums.place(tone.pitch.midi).head) != "normal":
+            add(note, "notehead", head)
+        add(note, "staff", self.staff)
 
     def _add_graces(self, parent: Element, symbol: Symbol) -> None:
         graces = symbol.graces
         is_beamed = len(graces) > 1 and all(grace_shape(grace).flags for grace in graces)
         for at, grace in enumerate(graces):
-            note = add(parent, "note")
-            add(note, "grace", slash="yes" if grace.slashed else None)
-            _add_pitch(note, grace.tones[0].pitch)
-            add(note, "voice", self.voice)
-            self._add_look(note, grace, grace_shape(grace), grace.tones[0])
-            add(note, "staff", self.staff)
-            if is_beamed:
-                add(note, "beam", "begin" if at == 0 else "end" if at == len(graces) - 1 else "continue", number=1)
+            for number, tone in enumerate(grace.tones):
+                note = add(parent, "note")
+                add(note, "grace", slash="yes" if grace.slashed else None)
+                _add_pitch(note, tone.pitch, symbol.drums, in_chord=number > 0)
+                self._add_player(note, symbol, tone)
+                self._add_look(note, grace, grace_shape(grace), tone)
+                self._add_head_and_staff(note, symbol, tone)
+                if is_beamed and not number:
+                    add(note, "beam", "begin" if at == 0 else "end" if at == len(graces) - 1 else "continue", number=1)
 
-    def _add_notations(self, notations: Element, before: Symbol | None, symbol: Symbol, after: Symbol | None) -> None:
-        for kind, numbers in ("stop", symbol.slurs_ending), ("start", symbol.slurs_starting):
-            for number in numbers:  # a part has 16 slur numbers, which its voices share
-                add(notations, "slur", type=kind, number=(number * 4 + self.voice - 1) % 16 + 1)
-        if symbol.tuplet and not (before and before.tuplet is symbol.tuplet):
-            add(notations, "tuplet", type="start", bracket="yes")
-        if symbol.tuplet and not (after and after.tuplet is symbol.tuplet):
-            add(notations, "tuplet", type="stop")
-        for mark in symbol.marks:
-            if isinstance(mark, Fingering):
-                add(notations, "technical/fingering", mark.finger)
-            elif mark in _ORNAMENTS:
-                add(notations, _ORNAMENTS[mark], type="inverted" if mark is Ornament.FERMATA_BELOW else None)
-
-    def _add_lyrics(self, note: Element, symbol: Symbol, after: Symbol | None) -> None:
+    def _add_lyrics(self, note: Element, symbol: Symbol, following: Symbol | None) -> None:
         for verse in range(len(symbol.note.lyrics)):
             syllable = symbol.syllable(verse)
             if syllable and syllable.text:
@@ -144,24 +137,29 @@ class NoteWriter:
                 kinds = ("end", "middle") if verse in self._mid_word else ("single", "begin")
                 add(lyric, "syllabic", kinds[syllable.hyphen])
                 add(lyric, "text", syllable.text)
-                if not syllable.hyphen and after and after.syllable(verse) == HELD:
+                if not syllable.hyphen and following and following.syllable(verse) == HELD:
                     add(lyric, "extend")
                 (self._mid_word.add if syllable.hyphen else self._mid_word.discard)(verse)
 
 
-def _add_pitch(note: Element, pitch: Pitch) -> None:
+def _unit_of_tuplet(measure: Measure, start: int) -> Shape | None:
+    """The note that its number counts."""
+    tuplet = measure.symbols[start].tuplet
+    assert tuplet
+    members = takewhile(lambda symbol: symbol.tuplet is tuplet, islice(measure.symbols, start, None))
+    return SHAPES.get(sum((symbol.shape.length for symbol in members), ZERO) / tuplet.count)
+
+
+def _add_pitch(note: Element, pitch: Pitch, is_drum: bool, in_chord: bool) -> None:
+    if in_chord:
+        add(note, "chord")
+    if is_drum:
+        element, shown = add(note, "unpitched"), drums.place(pitch.midi).pitch
+        add(element, "display-step", shown.letter)
+        add(element, "display-octave", shown.octave)
+        return
     element = add(note, "pitch")
     add(element, "step", pitch.letter)
     if pitch.alter:
         add(element, "alter", pitch.alter)
     add(element, "octave", min(9, max(0, pitch.octave)))  # the format has no others
-
-
-def _add_beams(note: Element, before: Symbol | None, symbol: Symbol, after: Symbol | None) -> None:
-    if not (symbol.beam_before or symbol.beam_after):
-        return
-    for level in range(1, symbol.shape.flags + 1):
-        left = symbol.beam_before and before is not None and before.shape.flags >= level
-        right = symbol.beam_after and after is not None and after.shape.flags >= level
-        hook = "backward hook" if symbol.beam_before else "forward hook"
-        add(note, "beam", "continue" if left and right else "end" if left else "begin" if right else hook, number=level)

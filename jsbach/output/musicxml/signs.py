@@ -1,15 +1,16 @@
-"""Keys, meters, clefs, bar lines, and the directions that stand between notes."""
+"""Keys, meters, clefs and bar lines."""
 
-import re
-from fractions import Fraction
+from collections.abc import Iterable, Mapping
+from typing import TypeVar
 from xml.etree.ElementTree import Element
 
-from jsbach.music.events import QUARTER, BarStyle, Clef, Meter, Part, Sign, Tempo
+from jsbach.music.events import BarStyle, Clef, Meter, Transposition
 from jsbach.music.key import Key
-from jsbach.music.marks import Annotation, ChordSymbol, Dynamic, Mark, Ornament, Span
+from jsbach.music.transposing import Interval
 from jsbach.output.musicxml.tree import add
-from jsbach.output.notation.model import Measure
-from jsbach.output.notation.rhythm import SHAPES
+from jsbach.output.notation.model import Measure, Shape, Symbol
+
+T = TypeVar("T")
 
 _BAR_STYLES = {
     BarStyle.DOUBLE: "light-light",
@@ -18,42 +19,55 @@ _BAR_STYLES = {
     BarStyle.DOTTED: "dotted",
     BarStyle.INVISIBLE: "none",
 }
-_WEDGES: dict[Mark, str] = {Span.CRESCENDO: "crescendo", Span.DIMINUENDO: "diminuendo", Span.HAIRPIN_END: "stop"}
-_CHORD = re.compile(r"([A-G])([#b♯♭]?)([^/\s]{0,8})(?:/([A-Ga-g])([#b♯♭]?))?")
-_CHORD_KINDS = {
-    suffix: kind
-    for kind, suffixes in {
-        "major": " maj M",
-        "minor": "m min -",
-        "dominant": "7",
-        "major-seventh": "maj7 M7",
-        "minor-seventh": "m7 min7",
-        "diminished": "dim o °",
-        "diminished-seventh": "dim7 o7",
-        "half-diminished": "m7b5 ø",
-        "augmented": "aug +",
-        "major-sixth": "6",
-        "minor-sixth": "m6",
-        "dominant-ninth": "9",
-        "major-ninth": "maj9",
-        "minor-ninth": "m9",
-        "dominant-11th": "11",
-        "dominant-13th": "13",
-        "suspended-fourth": "sus sus4",
-        "suspended-second": "sus2",
-        "power": "5",
-    }.items()
-    for suffix in suffixes.split(" ")
-}
+_TYPES = {2: "half", 4: "quarter", 8: "eighth", 32: "32nd"}
 
 
-def type_name(value: Fraction) -> str:
-    names = {2: "half", 4: "quarter", 8: "eighth", 32: "32nd"}
-    return "breve" if value > 1 else "whole" if value == 1 else names.get(value.denominator, f"{value.denominator}th")
+def add_shape(parent: Element, shape: Shape, value_tag: str, dot_tag: str) -> None:
+    parts = shape.value.denominator
+    add(parent, value_tag, "breve" if shape.value > 1 else "whole" if parts == 1 else _TYPES.get(parts, f"{parts}th"))
+    for _ in range(shape.dots):
+        add(parent, dot_tag)
 
 
-def add_key(attributes: Element, key: Key) -> None:
-    element = add(attributes, "key")
+def add_attributes(
+    element: Element,
+    symbols: Mapping[int, Symbol],
+    staves: int,
+    starting: Measure | None = None,
+    divisions: int | None = None,
+) -> None:
+    """The signs before a symbol on each of those staves. Only the part's first measure has `divisions`."""
+    attributes = add(element, "attributes")
+    keys = _latest(Key, symbols)
+    if divisions:
+        add(attributes, "divisions", divisions)
+        keys = dict.fromkeys(symbols, Key()) | keys
+    for staff, key in _for_all_if_alike(keys, staves):
+        _add_key(add(attributes, "key", number=staff), key)
+    if starting and (divisions or starting.shows_meter):
+        _add_meter(attributes, starting.meter)
+    if divisions and staves > 1:
+        add(attributes, "staves", staves)
+    for staff, clef in _latest(Clef, symbols).items():
+        _add_clef(add(attributes, "clef", number=staff), clef)
+    for staff, shift in _for_all_if_alike(_latest(Transposition, symbols), staves):
+        _add_transposition(add(attributes, "transpose", number=staff), shift.semitones)
+    if starting and starting.long_rest:
+        add(attributes, "measure-style/multiple-rest", starting.long_rest)
+    if not len(attributes):
+        element.remove(attributes)
+
+
+def _latest(kind: type[T], symbols: Mapping[int, Symbol]) -> dict[int, T]:
+    return {staff: sign for staff, symbol in symbols.items() for sign in symbol.signs if isinstance(sign, kind)}
+
+
+def _for_all_if_alike(signs: dict[int, T], staves: int) -> Iterable[tuple[int | None, T]]:
+    """A sign with no staff's number holds for them all."""
+    return [(None, signs[1])] if len(signs) == staves and len(set(signs.values())) == 1 else signs.items()
+
+
+def _add_key(element: Element, key: Key) -> None:
     if key.is_standard:
         add(element, "fifths", key.fifths)
         add(element, "mode", key.mode)
@@ -65,7 +79,7 @@ def add_key(attributes: Element, key: Key) -> None:
         add(element, "fifths", 0)
 
 
-def add_meter(attributes: Element, meter: Meter | None) -> None:
+def _add_meter(attributes: Element, meter: Meter | None) -> None:
     if meter is None or not meter.is_printable:
         # Verovio divides by zero on some scores with <senza-misura>, so this is a signature that does not show.
         time = add(attributes, "time", print_object="no")
@@ -77,12 +91,20 @@ def add_meter(attributes: Element, meter: Meter | None) -> None:
     add(time, "beat-type", meter.beat_value)
 
 
-def add_clef(attributes: Element, clef: Clef, staff: int) -> None:
-    element = add(attributes, "clef", number=staff)
+def _add_clef(element: Element, clef: Clef) -> None:
     add(element, "sign", clef.sign)
     add(element, "line", clef.line)
     if clef.octave:
         add(element, "clef-octave-change", clef.octave)
+
+
+def _add_transposition(element: Element, semitones: int) -> None:
+    octaves = int(semitones / 12)
+    interval = Interval.of(semitones - 12 * octaves)
+    add(element, "diatonic", interval.steps)
+    add(element, "chromatic", interval.semitones)
+    if octaves:
+        add(element, "octave-change", octaves)
 
 
 def add_opening_bar(element: Element, measure: Measure) -> None:
@@ -91,8 +113,7 @@ def add_opening_bar(element: Element, measure: Measure) -> None:
         if measure.opens_repeat:
             add(barline, "bar-style", "heavy-light")
         if measure.ending:
-            label = ", ".join(f"{number}." for number in measure.ending)
-            add(barline, "ending", label, number=_passes(measure.ending), type="start")
+            add(barline, "ending", measure.ending_label, number=_passes(measure.ending), type="start")
         if measure.opens_repeat:
             add(barline, "repeat", direction="forward")
 
@@ -105,73 +126,8 @@ def add_closing_bar(element: Element, measure: Measure, ending: tuple[int, ...])
         if measure.stops_ending:
             add(barline, "ending", number=_passes(ending), type="stop" if measure.closes_repeat else "discontinue")
         if measure.closes_repeat:
-            add(barline, "repeat", direction="backward")
+            add(barline, "repeat", direction="backward", times=None if measure.times == 2 else measure.times)
 
 
 def _passes(ending: tuple[int, ...]) -> str:
     return ", ".join(map(str, ending))
-
-
-def direction(element: Element, staff: int, placement: str = "above") -> Element:
-    """Add a direction, and give its `direction-type`."""
-    outer = add(element, "direction", placement=placement)
-    kind = add(outer, "direction-type")
-    add(outer, "staff", staff)
-    return kind
-
-
-def add_direction(element: Element, item: Sign | Mark, staff: int) -> None:
-    """Anything else is written elsewhere, or not at all."""
-    match item:
-        case Tempo():
-            _add_tempo(element, item, staff)
-        case Part(label):
-            add(direction(element, staff), "rehearsal", label)
-        case Dynamic(name):
-            add(direction(element, staff, "below"), f"dynamics/{name}")
-        case Annotation(text, below):
-            add(direction(element, staff, "below" if below else "above"), "words", text, font_style="italic")
-        case ChordSymbol(text):
-            _add_chord_symbol(element, text, staff)
-        case Ornament.SEGNO | Ornament.CODA:
-            add(direction(element, staff), item.name.lower())
-        case Span.CRESCENDO | Span.DIMINUENDO | Span.HAIRPIN_END:
-            add(direction(element, staff, "below"), "wedge", type=_WEDGES[item])
-
-
-def _add_tempo(element: Element, tempo: Tempo, staff: int) -> None:
-    outer = add(element, "direction", placement="above")
-    if tempo.text:
-        add(outer, "direction-type/words", f"{tempo.text} ", font_weight="bold")
-    beat = SHAPES.get(tempo.beat, SHAPES[QUARTER])
-    metronome = add(outer, "direction-type/metronome")
-    add(metronome, "beat-unit", type_name(beat.value))
-    for _ in range(beat.dots):
-        add(metronome, "beat-unit-dot")
-    add(metronome, "per-minute", _decimal(tempo.quarters_per_minute * QUARTER / beat.length))
-    add(outer, "staff", staff)
-    add(outer, "sound", tempo=_decimal(tempo.quarters_per_minute))
-
-
-def _decimal(number: Fraction) -> str:
-    return f"{float(number):.3f}".rstrip("0").removesuffix(".")
-
-
-def _add_chord_symbol(element: Element, text: str, staff: int) -> None:
-    chord = _CHORD.fullmatch(text)
-    if not chord or not (chord[3] in _CHORD_KINDS or any(map(str.isdigit, chord[3]))):
-        add(direction(element, staff), "words", text)
-        return
-    harmony = add(element, "harmony")
-    _add_degree(harmony, "root", chord[1], chord[2])
-    add(harmony, "kind", _CHORD_KINDS.get(chord[3], "other"), text=chord[3])
-    if chord[4]:
-        _add_degree(harmony, "bass", chord[4].upper(), chord[5])
-    add(harmony, "staff", staff)
-
-
-def _add_degree(harmony: Element, role: str, letter: str, sign: str) -> None:
-    degree = add(harmony, role)
-    add(degree, f"{role}-step", letter)
-    if sign:
-        add(degree, f"{role}-alter", 1 if sign in "#♯" else -1)
