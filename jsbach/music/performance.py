@@ -17,6 +17,7 @@ from jsbach.music.score import Score
 
 # Ticks are exact unless a piece mixes so many odd lengths that they would be finer than this.
 _FINEST_RESOLUTION = 2**72
+_WIDEST_PAN = 0.3
 
 
 class Sound(NamedTuple):
@@ -49,6 +50,7 @@ class Track:
     syllables: list[tuple[int, Syllable]] = field(default_factory=list)
     passages: list[tuple[int, Passage]] = field(default_factory=list)
     end: int = 0
+    pan: float = 0.0  # from -1, at the left, to 1
 
 
 @dataclass
@@ -111,7 +113,19 @@ def perform(score: Score, choices: Choices = AS_WRITTEN) -> Performance:
         if voice.muted:
             player.track.sounds.clear()
         performance.tracks.append(player.track)
+    _seat(score, performance.tracks)
     return performance
+
+
+def _seat(score: Score, tracks: list[Track]) -> None:
+    """Those who are heard sit from left to right. A keyboard's hands, or a voice and its overlays, are one player."""
+    players: dict[object, list[Track]] = {}
+    for voice, track in zip(score.voices, tracks, strict=True):
+        if any(not sound.instrument.drums for sound in track.sounds):
+            players.setdefault(("brace", voice.brace) if voice.brace else voice.label or track.voice, []).append(track)
+    for seat, player in enumerate(players.values() if len(players) > 1 else ()):
+        for track in player:
+            track.pan = _WIDEST_PAN * (2 * seat / (len(players) - 1) - 1)
 
 
 def _resolution(score: Score) -> int:

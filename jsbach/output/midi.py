@@ -1,32 +1,33 @@
 """A `Performance` as a Standard MIDI File: a track for tempo, meter and key, then one for each voice."""
 
-import io
+import struct
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable
 from fractions import Fraction
+from functools import lru_cache
 from itertools import cycle
 from math import gcd
 from operator import itemgetter
-from typing import Any
-
-import mido
 
 from jsbach.errors import JSBachError, Notify, counted, ignore, warning
+from jsbach.music.events import Meter
 from jsbach.music.instruments import DRUM_CHANNEL, MELODIC_CHANNELS
-from jsbach.music.key import Key
 from jsbach.music.performance import Performance, Track
 
 _USUAL_DIVISION, _FINEST_DIVISION = 480, 0x7FFF  # ticks in a quarter note
 _ROUNDING_DIVISION = 30240  # the largest that still divides by every number up to 10
 _LONGEST_DELTA = 0x0FFFFFFF
 _SLOWEST_TEMPO = 0xFFFFFF  # microseconds in a quarter note
-_MAJOR_KEYS = "Cb Gb Db Ab Eb Bb F C G D A E B F# C#".split()
-_MINOR_KEYS = "Abm Ebm Bbm Fm Cm Gm Dm Am Em Bm F#m C#m G#m D#m A#m".split()
+_CLOCKS_IN_A_WHOLE_NOTE = 96
 
-# What comes first among the events of one tick.
-_NOTE_OFF, _SETTING, _NOTE_ON = range(3)
+_NOTE_OFF, _NOTE_ON, _CONTROL, _PROGRAM = 0x80, 0x90, 0xB0, 0xC0  # the channel is added to each
+_NAME, _LYRIC, _MARKER, _END, _TEMPO, _METER, _KEY = 0x03, 0x05, 0x06, 0x2F, 0x51, 0x58, 0x59  # meta events
+_PAN = 10
 
-Timed = tuple[int, int, str, dict[str, Any]]  # tick, order, message type, fields
+# Among the events of one tick, notes end first and start last.
+_FIRST, _BETWEEN, _LAST = range(3)
+
+Timed = tuple[int, int, bytes]  # tick, order, message
 
 
 def write_midi(performance: Performance, notify: Notify = ignore) -> bytes:
@@ -36,15 +37,11 @@ def write_midi(performance: Performance, notify: Notify = ignore) -> bytes:
     def tick(time: int) -> int:
         return (2 * time * division + quarter) // (2 * quarter)
 
-    tracks = [_conductor(performance, tick, notify)]
-    tracks += [_voice(*pair, tick) for pair in zip(performance.tracks, _channels(performance), strict=True)]
+    chunks = [_chunk(_conductor(performance, tick, notify), tick(performance.end))]  # the end keeps a closing rest
+    chunks += [_chunk(_voice(*pair, tick)) for pair in zip(performance.tracks, _channels(performance), strict=True)]
     if lost := sum(not 0 <= sound.pitch <= 127 for track in performance.tracks for sound in track.sounds):
         notify(warning(f"{counted(lost, 'note')} left out of the MIDI file, whose pitches run from 0 to 127 (G9)"))
-    file = io.BytesIO()
-    mido.MidiFile(ticks_per_beat=division, charset="utf-8", tracks=[_messages(track) for track in tracks]).save(
-        file=file
-    )
-    return file.getvalue()
+    return b"".join([b"MThd", struct.pack(">IHHH", 6, 1, len(chunks), division), *chunks])
 
 
 def _division(performance: Performance) -> int:
@@ -84,55 +81,79 @@ def _channels(performance: Performance) -> list[dict[int, int]]:
 
 
 def _conductor(performance: Performance, tick: Callable[[int], int], notify: Notify) -> list[Timed]:
-    events: list[Timed] = [(0, _SETTING, "track_name", {"name": performance.title})]
+    events = [(0, _meta(_NAME, _text(performance.title)))]
     for time, quarters in sorted(performance.tempi.items()):
-        microseconds = round(Fraction(60_000_000) / quarters)
-        events.append((tick(time), _SETTING, "set_tempo", {"tempo": max(1, min(microseconds, _SLOWEST_TEMPO))}))
+        microseconds = max(1, min(round(Fraction(60_000_000) / quarters), _SLOWEST_TEMPO))
+        events.append((time, _meta(_TEMPO, microseconds.to_bytes(3))))
     if min(performance.tempi.values()) * _SLOWEST_TEMPO < 60_000_000:
         notify(warning("the MIDI file is faster than the piece: it cannot go below 3.6 quarter notes a minute"))
-    for time, meter in performance.meters.items():
-        if meter.is_printable:
-            fields = {"numerator": meter.beats, "denominator": meter.beat_value}
-            events.append((tick(time), _SETTING, "time_signature", fields))
+    events += [(time, _time_signature(meter)) for time, meter in performance.meters.items() if meter.is_printable]
     for time, key in performance.keys.items():
         if abs(key.fifths) <= 7:
-            events.append((tick(time), _SETTING, "key_signature", {"key": _key_name(key)}))
-    events.append((tick(performance.end), _NOTE_ON, "end_of_track", {}))  # keeps a closing rest
-    return events
+            events.append((time, _meta(_KEY, struct.pack("b?", key.fifths, key.mode in ("minor", "aeolian")))))
+    return [(tick(time), _BETWEEN, message) for time, message in events]
 
 
-def _key_name(key: Key) -> str:
-    return (_MINOR_KEYS if key.mode in ("minor", "aeolian") else _MAJOR_KEYS)[key.fifths + 7]
+def _time_signature(meter: Meter) -> bytes:
+    """A metronome clicks on the beat, which in 6/8 is a dotted quarter. The last byte counts 32nds in a quarter."""
+    click = _CLOCKS_IN_A_WHOLE_NOTE * (3 if meter.is_compound else 1) // meter.beat_value
+    return _meta(_METER, bytes((meter.beats, meter.beat_value.bit_length() - 1, min(click, 255), 8)))
 
 
 def _voice(track: Track, channels: dict[int, int], tick: Callable[[int], int]) -> list[Timed]:
-    events: list[Timed] = [(0, _SETTING, "track_name", {"name": track.name})] if track.name else []
+    events: list[Timed] = [(0, _BETWEEN, _meta(_NAME, _text(track.name)))] if track.name else []
+    for channel in dict.fromkeys(channels.values()):
+        events.append((0, _BETWEEN, bytes((_CONTROL + channel, _PAN, 64 + round(63 * track.pan)))))
     for time, syllable in track.syllables:
         ending = "" if syllable.hyphen else "\n" if syllable.ends_line else " "
-        events.append((tick(time), _SETTING, "lyrics", {"text": syllable.text + ending}))
+        events.append((tick(time), _BETWEEN, _meta(_LYRIC, _text(syllable.text + ending))))
     playing, channel = None, 0
     for start, length, pitch, velocity, instrument, _, _ in track.sounds:
         if not 0 <= pitch <= 127:
             continue
-        on = tick(start)
+        on, off = tick(start), tick(start + length)
         if instrument is not playing:
-            since = 0 if playing is None else on
-            playing, channel = instrument, DRUM_CHANNEL if instrument.drums else channels[instrument.program]
-            events.append((since, _SETTING, "program_change", {"channel": channel, "program": instrument.program}))
-        fields = {"channel": channel, "note": pitch, "velocity": velocity}
-        events += (on, _NOTE_ON, "note_on", fields), (max(on + 1, tick(start + length)), _NOTE_OFF, "note_off", fields)
+            channel = DRUM_CHANNEL if instrument.drums else channels[instrument.program]
+            if not instrument.drums:  # there a program would pick another drum kit
+                events.append((on if playing else 0, _BETWEEN, bytes((_PROGRAM + channel, instrument.program))))
+            playing = instrument
+        note_on, note_off = _note(channel, pitch, velocity)
+        events += (on, _LAST, note_on), (off if off > on else on + 1, _FIRST, note_off)
     return events
 
 
-def _messages(events: Iterable[Timed]) -> Iterator[Any]:
-    """Made one at a time, as a million notes would fill the memory."""
+def _chunk(events: list[Timed], end: int = 0) -> bytes:
+    events.sort(key=itemgetter(0, 1))
+    events.append((max(end, events[-1][0] if events else 0), _LAST, _meta(_END, b"")))
+    data = bytearray()
     now = 0
-    for tick, _, kind, fields in sorted(events, key=itemgetter(0, 1)):
+    for tick, _, message in events:
         while tick - now > _LONGEST_DELTA:
             now += _LONGEST_DELTA
-            yield mido.MetaMessage("marker", time=_LONGEST_DELTA)
-        if "channel" in fields:
-            yield mido.Message(kind, skip_checks=True, time=tick - now, **fields)
-        else:
-            yield mido.MetaMessage(kind, time=tick - now, **fields)
+            data += _quantity(_LONGEST_DELTA) + _meta(_MARKER, b"")
+        data += _quantity(tick - now)
+        data += message
         now = tick
+    return b"MTrk" + len(data).to_bytes(4) + data
+
+
+@lru_cache(maxsize=4096)
+def _note(channel: int, pitch: int, velocity: int) -> tuple[bytes, bytes]:
+    return bytes((_NOTE_ON + channel, pitch, velocity)), bytes((_NOTE_OFF + channel, pitch, velocity))
+
+
+def _meta(kind: int, data: bytes) -> bytes:
+    return bytes((0xFF, kind)) + _quantity(len(data)) + data
+
+
+def _text(text: str) -> bytes:
+    return text.encode(errors="replace")
+
+
+@lru_cache(maxsize=4096)
+def _quantity(number: int) -> bytes:
+    """Seven bits a byte, the highest first. The top bit says that more follow."""
+    groups = [number & 0x7F]
+    while number := number >> 7:
+        groups.append(number & 0x7F | 0x80)
+    return bytes(reversed(groups))

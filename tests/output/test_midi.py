@@ -3,7 +3,7 @@ from fractions import Fraction
 import pytest
 from hypothesis import given
 from strategies import programs
-from support import as_text, assert_same_notes, heard, midi_events, midi_notes, play
+from support import as_text, assert_same_notes, heard, midi_events, midi_notes, play, read_abc
 
 from jsbach import JSBachError
 from jsbach.music.performance import perform
@@ -78,3 +78,25 @@ def test_every_voice_has_its_instrument_and_none_is_drums(voices, instruments):
 def test_more_instruments_than_channels_is_an_error():
     with pytest.raises(JSBachError, match="16 voices play 16 instruments"):
         midi("for v in {1..16} |: Voice v Instrument v <:> C :|")
+
+
+def test_the_drum_channel_gets_no_program_change():
+    data = write_midi(perform(read_abc("K:C\nV:1\n%%MIDI program 40\nC|\nV:2\n%%MIDI channel 10\nD|")))
+    assert found(data, "program_change", "channel") == [(0, 0)]
+    assert found(data, "note_on", "channel") == [(0, 0), (0, 9)]
+
+
+@pytest.mark.parametrize(("meter", "clocks"), [("4 4", 24), ("6 8", 36), ("12 8", 36), ("2 2", 48), ("7 8", 12)])
+def test_a_metronome_clicks_on_the_beat(meter, clocks):
+    assert found(midi(f"Meter {meter} <:> C"), "time_signature", "clocks_per_click") == [(0, clocks)]
+
+
+@pytest.mark.parametrize(("voices", "pans"), [(1, [64]), (2, [45, 83]), (3, [45, 64, 83])])
+def test_one_voice_is_centred_and_several_are_spread_in_order(voices, pans):
+    data = midi(f"for v in {{1..{voices}}} |: Voice v <:> C :|")
+    assert found(data, "control_change", "value") == [(0, pan) for pan in pans]
+
+
+def test_a_keyboard_is_one_player():
+    score = read_abc("%%score {R L}\nK:C\nV:R\nc|\nV:L\nC|")
+    assert [track.pan for track in perform(score).tracks] == [0, 0]
