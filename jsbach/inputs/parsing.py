@@ -4,13 +4,30 @@ import gc
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any, Protocol, Self, TypeVar
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from antlr4 import CommonTokenStream, ParserRuleContext, PredictionMode
 from antlr4.error.ErrorStrategy import BailErrorStrategy
 from antlr4.ListTokenSource import ListTokenSource
+from antlr4.Token import CommonToken
 
 Node = Any
+Token: TypeAlias = CommonToken
+
+if TYPE_CHECKING:
+
+    class Context(ParserRuleContext):
+        """Any node of a tree. ANTLR's own types allow for nodes that are half built, which ours never are."""
+
+        start: Token
+        stop: Token
+        children: list[Any]
+        parentCtx: "Context | None"
+
+        def accept(self, visitor: object) -> Any: ...
+
+else:
+    Context = ParserRuleContext
 
 T = TypeVar("T")
 
@@ -18,22 +35,9 @@ T = TypeVar("T")
 _PYTHON_FRAMES = 4_000_000
 
 
-class Token(Protocol):
-    """ANTLR's token, with the types that its own stubs leave out."""
-
-    type: int
-    text: str
-    start: int  # the offset of its first character
-    stop: int  # and of its last
-    tokenIndex: int
-
-    def getInputStream(self) -> Any: ...
-    def clone(self) -> Self: ...
-
-
-def walk(tree: ParserRuleContext) -> Iterator[ParserRuleContext]:
+def walk(tree: ParserRuleContext) -> Iterator[Context]:
     """Every node, parents first. It keeps its own stack, as a long sum makes a very deep tree."""
-    waiting = [tree]
+    waiting: list[Any] = [tree]
     while waiting:
         node = waiting.pop()
         yield node
@@ -42,7 +46,7 @@ def walk(tree: ParserRuleContext) -> Iterator[ParserRuleContext]:
 
 def parser_over(parser_class: Any, tokens: list[Token]) -> Any:
     """A parser that raises `ParseCancellationException` rather than print an error and go on."""
-    source: Any = ListTokenSource(tokens)  # the runtime's stubs ask for a lexer
+    source: Any = ListTokenSource([*tokens])  # the runtime's stubs ask for a lexer
     parser = parser_class(CommonTokenStream(source))
     parser.removeErrorListeners()
     parser._errHandler = BailErrorStrategy()

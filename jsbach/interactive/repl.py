@@ -5,28 +5,33 @@ import sys
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from shutil import get_terminal_size
+from textwrap import fill
 
 from jsbach import __version__
 from jsbach.cli.command import Command
 from jsbach.cli.terminal import is_terminal
 from jsbach.errors import JSBachError, OutputError, did_you_mean, limits, notice, shortened
 from jsbach.inputs.source import Source, title_from
-from jsbach.language.builtins import BUILTINS
-from jsbach.language.composer import Composer
-from jsbach.language.session import Session, is_unfinished
+from jsbach.language.builtins import BUILTINS, FAMILIES
+from jsbach.language.listings import brief
+from jsbach.language.session import INPUT, Session, is_unfinished
 from jsbach.music.score import Score
-from jsbach.reading import Kind
 from jsbach.rendering import pipeline
 from jsbach.rendering.piece import Piece
 from jsbach.rendering.playback import Player
 from jsbach.rendering.signals import Terminated
 
-COMMANDS = {
-    ":save": "NAME      render the piece so far, as NAME.pdf and the other formats",
-    ":load": "FILE      take in a program's procedures, without running them",
-    ":clear": "          start a new piece; procedures and variables stay",
-    ":help": "[NAME]    this text, or how to call a built-in",
-    ":quit": "          leave; so does Ctrl-D",
+COMMANDS = {  # each with its argument and its help. The method of the same name carries it out.
+    ":save": ("NAME", "render the piece so far, as NAME.pdf and the other formats"),
+    ":load": ("FILE", "take in a program's procedures, without running them"),
+    ":vars": ("", "list the variables with their values, and the procedures"),
+    ":tree": ("CODE", "show how the code is parsed, without running it"),
+    ":trace": ("[CODE]", "tell each step of the code; alone, turn tracing on or off"),
+    ":undo": ("", "take back the last entry that changed something"),
+    ":clear": ("", "start a new piece; procedures and variables stay"),
+    ":help": ("[NAME]", "this text, or how to call a built-in"),
+    ":quit": ("", "leave; so does Ctrl-D"),
 }
 _INTRODUCTION = """\
 Type statements, expressions or procedures:
@@ -58,8 +63,8 @@ class _Repl:
         if self.is_interactive:
             from jsbach.interactive.repl_prompt import Prompt
 
-            read_entry = Prompt(lambda: [*COMMANDS, *BUILTINS, *self.session.names]).read_entry
-            self.command.terminal.tell(notice(f"version {__version__}. Try <:> {{C E G}}, or :help"))
+            read_entry = Prompt(lambda: [*COMMANDS, *BUILTINS, *self.session.names], goes_on).read_entry
+            self._say(f"version {__version__}. Try <:> {{C E G}}, or :help")
         while not self.has_quit:
             try:
                 self._take(read_entry())
@@ -78,21 +83,24 @@ class _Repl:
         text = ""
         while line := sys.stdin.readline():
             text += line
-            if _COMMAND.fullmatch(text) or not is_unfinished(text):
+            if not goes_on(text):
                 break
         if not text:
             raise EOFError
         return text
 
     def _take(self, entry: str) -> None:
-        if command := _COMMAND.fullmatch(entry):
-            self._obey(command[1], command[2].strip('"'))
-            return
         if len(entry.encode(errors="replace")) > limits.PIECE_BYTES:
             raise JSBachError(f"the entry is too large: the limit is {limits.PIECE_BYTES // limits.MEGABYTE} MB")
-        played = self.session.enter(Source("<input>", entry))
+        if command := _COMMAND.fullmatch(entry):
+            self._obey(command[1], command[2])
+        else:
+            self._enter(entry)
+
+    def _enter(self, code: str) -> None:
+        played = self.session.enter(Source(INPUT, code))
         if not self.seed_told and (seed := self.session.interpreter.dice.seed_drawn) is not None:
-            self.command.terminal.tell(notice(f"this session is repeated by --seed {seed}"))
+            self._say(f"this session is repeated by --seed {seed}")
             self.seed_told = True
         if self.sounds and played.note_count:
             self._sound(played)
@@ -110,25 +118,21 @@ class _Repl:
                 self.player.wait()
         except OutputError as error:
             self.sounds = False
-            self.command.terminal.tell(notice(f"{error.message}; notes still add to the piece"))
+            self._say(f"{error.message}; notes still add to the piece")
 
     def _obey(self, name: str, argument: str) -> None:
         if name not in COMMANDS:
             hint = did_you_mean(name, COMMANDS) or ":help lists them"
             raise JSBachError(f"there is no command {shortened(name)}", hint=hint)
-        if name in (":save", ":load") and not argument:
-            raise JSBachError(f"{name} needs a name: {name} {COMMANDS[name].split()[0]}")
-        match name:
-            case ":save":
-                self._save(argument)
-            case ":load":
-                self._load(Path(argument).expanduser())
-            case ":clear":
-                self.session.interpreter.composer = Composer()
-            case ":help":
-                print(_help(argument))
-            case _:
-                self.has_quit = True
+        wanted, _ = COMMANDS[name]
+        if wanted.isalpha() and not argument:
+            raise JSBachError(f"{name} needs something after it: {name} {wanted}")
+        if argument and not wanted:
+            raise JSBachError(f"{name} takes nothing after it")
+        action = getattr(self, name.replace(":", "_"))
+        action(argument if "CODE" in wanted else argument.strip('"')) if wanted else action()
+
+    # The commands
 
     def _save(self, name: str) -> None:
         folder = Path(self.command.options.output)
@@ -136,19 +140,64 @@ class _Repl:
         score = self.session.interpreter.composer.score()
         self.command.render(replace(score, title=score.title or title_from(base.name)), base)
 
-    def _load(self, path: Path) -> None:
-        if Kind.of(path) is not Kind.PROGRAM:
-            hint = f'tune <- (Load "{path}") reads a tune' if Kind.of(path) is Kind.ABC else None
-            raise JSBachError(f":load takes a program, and {path} is {Kind.of(path).value}", hint=hint)
-        names = self.session.load(Source.read(path, limits.PIECE_BYTES, self.command.terminal.tell))
-        self.command.terminal.tell(notice(f"loaded {', '.join(names) or 'no procedures'}"))
+    def _load(self, name: str) -> None:
+        self._say(f"loaded {', '.join(self.session.load(Path(name).expanduser())) or 'no procedures'}")
+
+    def _vars(self) -> None:
+        variables = [f"{name} = {brief(value)}" for name, value in self.session.variables.items()]
+        procedures = [f"{procedure.heading} |: ... :|" for procedure in self.session.program.procedures.values()]
+        print("\n".join([*variables, *procedures]) or "no variables or procedures yet")
+
+    def _tree(self, code: str) -> None:
+        for line in self.session.tree_of(Source(INPUT, code)):
+            print(line)
+
+    def _trace(self, code: str) -> None:
+        before = self.session.options.trace
+        if not code:
+            self.session.trace_to(None if before else _print_step)
+            self._say(f"tracing is {'off' if before else 'on'}")
+            return
+        self.session.trace_to(_print_step)
+        try:
+            self._enter(code)
+        finally:
+            self.session.trace_to(before)
+
+    def _undo(self) -> None:
+        self._say(f"took back {shortened(' '.join(self.session.undo().split()))}")
+
+    def _clear(self) -> None:
+        self.session.clear()
+
+    def _help(self, name: str) -> None:
+        if not name:
+            commands = "".join(f"  {f'{each} {wanted}':<15}{line}\n" for each, (wanted, line) in COMMANDS.items())
+            families = (_hanging(f"{each.title}: {' '.join(one.name for one in each.members)}") for each in FAMILIES)
+            print(f"{_INTRODUCTION}Commands:\n{commands}Built-ins:", *families, sep="\n")
+        elif builtin := next((each for each in BUILTINS.values() if each.name.lower() == name.lower()), None):
+            print(builtin.usage, _hanging(builtin.help), sep="\n")
+        else:
+            raise JSBachError(f"there is no built-in {shortened(name)}", hint=did_you_mean(name, BUILTINS))
+
+    def _quit(self) -> None:
+        self.has_quit = True
+
+    def _say(self, message: str) -> None:
+        self.command.terminal.tell(notice(message))
 
 
-def _help(name: str) -> str:
-    if not name:
-        commands = "".join(f"  {command:<6} {line}\n" for command, line in COMMANDS.items())
-        return f"{_INTRODUCTION}Commands:\n{commands}Built-ins: {' '.join(BUILTINS)}"
-    builtin = BUILTINS.get(name.capitalize())
-    if not builtin:
-        raise JSBachError(f"there is no built-in {shortened(name)}", hint=did_you_mean(name, BUILTINS))
-    return f"{builtin.usage}\n  {builtin.help}"
+def goes_on(entry: str) -> bool:
+    """Whether the entry needs another line. A file's name may hold any bracket, but code must close its own."""
+    if command := _COMMAND.fullmatch(entry):
+        return command[1] in (":tree", ":trace") and is_unfinished(command[2])
+    return is_unfinished(entry)
+
+
+def _print_step(line: str) -> None:
+    sys.stdout.flush()
+    print(line, file=sys.stderr)
+
+
+def _hanging(text: str) -> str:
+    return fill(text, get_terminal_size((120, 24)).columns - 1, initial_indent="  ", subsequent_indent="    ")

@@ -19,7 +19,6 @@ from jsbach.cli.terminal import wants_colour
 from jsbach.errors import JSBachError, ignore
 from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs.source import Source
-from jsbach.language.session import is_unfinished
 from jsbach.language.tokens import STATEMENT_SIGNS, tokenize
 
 _STYLES = dict.fromkeys([*STATEMENT_SIGNS, P.FOR, P.IN], "ansimagenta bold") | {
@@ -34,9 +33,16 @@ _BETWEEN_TOKENS = "ansibrightblack"  # spaces and comments
 
 
 class Prompt:
-    def __init__(self, names: Callable[[], list[str]]) -> None:
+    def __init__(self, names: Callable[[], list[str]], goes_on: Callable[[str], bool]) -> None:
         keys = KeyBindings()
-        keys.add("enter")(_finish_or_go_on)
+
+        @keys.add("enter")
+        def finish_or_go_on(event: KeyPressEvent) -> None:
+            if goes_on(event.current_buffer.text):
+                event.current_buffer.newline()
+            else:
+                event.current_buffer.validate_and_handle()
+
         self._session: PromptSession[str] = PromptSession(
             "♪ ",
             multiline=True,
@@ -50,14 +56,6 @@ class Prompt:
 
     def read_entry(self) -> str:
         return self._session.prompt()
-
-
-def _finish_or_go_on(event: KeyPressEvent) -> None:
-    buffer = event.current_buffer
-    if is_unfinished(buffer.text):
-        buffer.newline()
-    else:
-        buffer.validate_and_handle()
 
 
 def _history() -> History:

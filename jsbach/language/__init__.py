@@ -1,40 +1,48 @@
 """JSBach and Bazilio programs: text → tokens → parse tree → checked `Program` → run by the `Interpreter`."""
 
-from pathlib import Path
-
 from jsbach.errors import JSBachError, notice
 from jsbach.inputs.options import ReadOptions
 from jsbach.inputs.source import Source, title_from
+from jsbach.language.fast import FastInterpreter
 from jsbach.language.interpreter import Interpreter
-from jsbach.language.parse import parse_program
 from jsbach.language.program import Program
 from jsbach.language.values import argument_value
 from jsbach.music.score import Score
 
 
-def run(source: Source, options: ReadOptions) -> Score:
-    program = Program(parse_program(source, options), strict=options.strict)
-    if mistakes := program.definition_errors:
-        raise mistakes[0]
+def run(source: Source, options: ReadOptions, visitor: type[Interpreter] | None = None) -> Score:
+    """Run a program, by default on the fastest Visitor that can do what the options ask."""
+    program = Program.read(source, options)
+    if program.errors:
+        raise program.errors[0]
     start = program.starting_procedure(source, options.procedure, len(options.arguments))
-    interpreter = Interpreter(program, options)
+    frame = start.frame_for([argument_value(word) for word in options.arguments])
+    interpreter = (visitor or _visitor_for(options))(program, options)
     try:
-        interpreter.start(start, [argument_value(word) for word in options.arguments])
+        interpreter.calls.run(lambda: interpreter.enter(start, frame, None), start.definition.name, options.notify)
     finally:
         if (seed := interpreter.dice.seed_drawn) is not None:
             options.notify(notice(f"this run is repeated by --seed {seed}"))
-    score = interpreter.composer.score()
+    score = interpreter.composer.finish()
     if not score.title:
-        score.title = title_from(Path(source.name).stem)
+        score.title = title_from(source.stem)
         if start.name != "Main" and title_from(start.name).lower() != score.title.lower():
             score.subtitle = title_from(start.name)
     return score
 
 
+def _visitor_for(options: ReadOptions) -> type[Interpreter]:
+    if options.trace:
+        from jsbach.language.tracer import Tracer
+
+        return Tracer
+    return FastInterpreter if options.max_steps is None else Interpreter
+
+
 def check(source: Source, options: ReadOptions) -> list[JSBachError]:
     """Every mistake that shows without running the program."""
-    program = Program(parse_program(source, options), strict=options.strict)
-    mistakes = [*program.definition_errors, *program.call_errors()]
+    program = Program.read(source, options)
+    mistakes = [*program.errors, *program.call_errors()]
     mistakes.sort(key=lambda error: error.place or ())
     try:
         program.starting_procedure(source, options.procedure, len(options.arguments))

@@ -20,12 +20,10 @@ class Console:
         line = " ".join([printed(value, self._separator) for value in values])
         self._options.output.write(line + "\n")
 
-    def read_integer(self) -> int:
+    def read_integer(self, variable: str) -> int:
         self._options.output.flush()
-        if self._lines is None:
-            self._lines = iter((sys.stdin or ()) if self._options.stdin is None else self._options.stdin)
         while not self._words:
-            line = next(self._lines, None)
+            line = self._next_line(prompt=f"{variable}? ")
             if line is None:
                 raise JSBachError("the input has ended, but <?> needs an integer")
             self._words.extend(line.replace("\ufeff", "").split())
@@ -33,3 +31,19 @@ class Console:
         if not INTEGER.fullmatch(word):
             raise JSBachError(f'<?> needs an integer, but the input is "{shortened(word)}"')
         return integer_from(word)
+
+    def _next_line(self, prompt: str) -> str | None:
+        """Someone at a terminal is asked, or the program would seem to hang."""
+        stdin = self._options.stdin
+        if self._lines is None:
+            self._lines = iter((sys.stdin or ()) if stdin is None else stdin)
+        if stdin is not None or not all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr)):
+            return next(self._lines, None)
+        print(prompt, end="", file=sys.stderr, flush=True)
+        line = ""
+        try:
+            line = sys.stdin.readline()
+        finally:
+            if not line.endswith("\n"):  # Ctrl-C or Ctrl-D left the cursor after the prompt
+                print(file=sys.stderr)
+        return line or None

@@ -2,65 +2,87 @@
 
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from sys import intern
 
-from jsbach.errors import JSBachError, counted, did_you_mean, listed, shortened
-from jsbach.generated.JSBachParser import JSBachParser
-from jsbach.inputs.parsing import Node
+from jsbach.errors import JSBachError, counted, did_you_mean, listed, shortened, warning
+from jsbach.generated.JSBachParser import JSBachParser as P
+from jsbach.inputs.options import ReadOptions
+from jsbach.inputs.parsing import walk
 from jsbach.inputs.source import Source
 from jsbach.language.builtins import BUILTINS, Builtin
-from jsbach.language.parse import error_at, place_of, walk
+from jsbach.language.libraries import Library, libraries_of
+from jsbach.language.parse import parse_program
+from jsbach.language.tokens import error_at, place_of, source_of
+from jsbach.language.tree import placed
 from jsbach.language.values import KEYBOARD_RULE, Value, extension_error, looks_like_note
 
+Frame = dict[str, Value]  # the variables of one call
 
-@dataclass(slots=True)
+
 class Procedure:
-    name: str
-    parameters: tuple[str, ...]
-    definition: Node
-    body: Node
-    zeros: dict[str, Value] = field(default_factory=dict)  # its variables before any is set
-
-    def locals_for(self, arguments: list[Value]) -> dict[str, Value]:
-        return self.zeros | dict(zip(self.parameters, arguments, strict=True))
+    def __init__(self, definition: P.ProcedureContext) -> None:
+        self.definition = definition
+        self.name = definition.name.text
+        self.parameters = tuple(intern(parameter.text) for parameter in definition.parameters)
+        self.arity: tuple[int, float] = len(self.parameters), len(self.parameters)
 
     @property
-    def arity(self) -> tuple[int, float]:
-        return len(self.parameters), len(self.parameters)
+    def heading(self) -> str:
+        return " ".join([self.name, *self.parameters])
+
+    def frame_for(self, arguments: list[Value]) -> Frame:
+        return dict(zip(self.parameters, arguments, strict=True))
 
 
 class Program:
-    def __init__(self, tree: Node | None = None, strict: bool = False) -> None:
-        self.strict = strict
-        self.procedures: dict[str, Procedure] = {}
-        self.definition_errors: list[JSBachError] = []
-        self._definitions: list[Node] = tree.procedures if tree else []
-        for definition in self._definitions:
-            self._define(definition)
+    """A file's procedures, with those of the files that it uses. Making one runs nothing."""
 
-    def _define(self, definition: Node) -> None:
-        name = definition.name.text
-        parameters: dict[str, None] = {}
-        if name in self.procedures:
-            first = place_of(self.procedures[name].definition.name)
-            message = f"the procedure {name} is defined twice: first on line {first.line}"
-            self.definition_errors.append(error_at(definition.name, message))
-        for parameter in definition.parameters:
-            if parameter.text in parameters:
-                message = f"{name} has two parameters named {parameter.text}"
-                self.definition_errors.append(error_at(parameter, message))
-            parameters[parameter.text] = None
-        names = tuple(intern(parameter.text) for parameter in definition.parameters)
-        self.procedures.setdefault(name, Procedure(name, names, definition, definition.body))
+    def __init__(self, tree: P.ProgramContext, options: ReadOptions) -> None:
+        self.tree = tree
+        self.strict = options.strict
+        self.errors: list[JSBachError] = []
+        self.procedures = self._defined_in(tree)
+        for library in libraries_of(tree, options, self.errors):
+            self._take_in(library, options)
+
+    @classmethod
+    def read(cls, source: Source, options: ReadOptions) -> "Program":
+        return cls(parse_program(source, options), options)
+
+    def _defined_in(self, tree: P.ProgramContext) -> dict[str, Procedure]:
+        procedures: dict[str, Procedure] = {}
+        for definition in tree.procedures:
+            name = definition.name.text
+            first = procedures.setdefault(name, Procedure(definition)).definition
+            if first is not definition:
+                message = f"the procedure {name} is defined twice: first on line {place_of(first.name).line}"
+                self.errors.append(error_at(definition.name, message))
+            seen = set()
+            for parameter in definition.parameters:
+                if parameter.text in seen:
+                    self.errors.append(error_at(parameter, f"{name} has two parameters named {parameter.text}"))
+                seen.add(parameter.text)
+        return procedures
+
+    def _take_in(self, library: Library, options: ReadOptions) -> None:
+        """A file may well replace a procedure of one that it uses. Any other two of one name are an accident."""
+        for name, procedure in self._defined_in(library.tree).items():
+            winner = procedure if name == "Main" else self.procedures.setdefault(name, procedure)
+            if winner is not procedure and (other := source_of(winner.definition.name)) not in library.users:
+                message = f"{other.name} also defines {name}, and every call goes to that one"
+                options.notify(warning(message, place_of(procedure.definition.name), "rename one of the two"))
+
+    def allow(self, extension: str) -> None:
+        if self.strict:
+            raise extension_error(extension)
 
     def find(self, name: str, arguments: int | None = None) -> Procedure | Builtin:
         """What a call of that name runs. The program's own procedure wins over a built-in."""
         found = self.procedures.get(name) or BUILTINS.get(name)
         if found is None:
             raise self._undefined(name)
-        if self.strict and isinstance(found, Builtin):
-            raise extension_error(f"the built-in {name}")
+        if isinstance(found, Builtin):
+            self.allow(f"the built-in {name}")
         fewest, most = found.arity
         if arguments is not None and not fewest <= arguments <= most:
             bound, wanted = ("at least ", fewest) if arguments < fewest else ("at most ", int(most))
@@ -83,7 +105,7 @@ class Program:
             self.find(name, arguments)
         except JSBachError as error:
             error.place = place_of(self.procedures[name].definition.name)
-            error.hint = f"give them after the file: {' '.join([name, *self.procedures[name].parameters])}"
+            error.hint = f"give them after the file: {self.procedures[name].heading}"
             raise
         return self.procedures[name]
 
@@ -95,12 +117,11 @@ class Program:
         return did_you_mean(name, names) or f"name the starting procedure after the file: {shown}"
 
     def call_errors(self) -> Iterator[JSBachError]:
-        for definition in self._definitions:
-            for node in walk(definition):
-                is_call = isinstance(node, JSBachParser.CallContext | JSBachParser.ResultContext)
-                if is_call or isinstance(node, JSBachParser.ReferenceContext):
+        definitions = [*self.tree.procedures, *(procedure.definition for procedure in self.procedures.values())]
+        for definition in dict.fromkeys(definitions):
+            for ctx in walk(definition):
+                if isinstance(ctx, P.CallContext | P.ResultContext | P.ReferenceContext):
                     try:
-                        self.find(node.name.text, len(node.arguments) if is_call else None)
+                        self.find(ctx.name.text, None if isinstance(ctx, P.ReferenceContext) else len(ctx.arguments))
                     except JSBachError as error:
-                        error.place = place_of(node.name)
-                        yield error
+                        yield placed(error, ctx.name)

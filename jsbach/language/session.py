@@ -1,77 +1,133 @@
 """What the REPL keeps between entries: procedures, variables and the piece so far."""
 
+from collections import deque
 from collections.abc import Iterator
-from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
 
-from jsbach.errors import JSBachError, ignore
+from jsbach.errors import JSBachError, Notify, ignore
 from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs.options import ReadOptions
-from jsbach.inputs.parsing import Node, Token
+from jsbach.inputs.parsing import Token, walk
 from jsbach.inputs.source import Source
 from jsbach.language.composer import Composer
 from jsbach.language.excerpt import played_since
 from jsbach.language.interpreter import Interpreter
-from jsbach.language.parse import parse, parse_program
-from jsbach.language.program import Program
+from jsbach.language.libraries import parse_file
+from jsbach.language.listings import tree_lines
+from jsbach.language.parse import parse
+from jsbach.language.program import Frame, Procedure, Program
 from jsbach.language.tokens import CLOSER_OF, STATEMENT_SIGNS, definitions, tokenize
-from jsbach.language.values import copied
+from jsbach.language.tracer import Tracer
+from jsbach.language.values import Value, copied
 from jsbach.music.score import Score
+
+INPUT = "<input>"  # the name of what is typed, as a file
+
+Loose = P.LooseStatementsContext | P.LooseExpressionContext
+
+_UNDO_STEPS = 100
+_ONLY_LOOKING = P.WriteContext, P.ReturnContext, P.IfContext, P.WhileContext
+
+
+class _Moment(NamedTuple):
+    """The session as it was before an entry."""
+
+    entry: str
+    procedures: dict[str, Procedure]
+    variables: Frame
+    composer: Composer
 
 
 class Session:
     def __init__(self, options: ReadOptions) -> None:
         self.options = options
-        self.interpreter = Interpreter(Program(strict=options.strict), options)
+        self.program = Program.read(Source(INPUT, ""), options)
+        self.interpreter = (Tracer if options.trace else Interpreter)(self.program, options)
+        self.variables: Frame = {}
+        self._history: deque[_Moment] = deque(maxlen=_UNDO_STEPS)
 
     @property
     def names(self) -> list[str]:
-        return [*self.interpreter.program.procedures, *self.interpreter.variables]
+        return [*self.program.procedures, *self.variables]
 
     def enter(self, source: Source) -> Score:
         """Take in definitions, then run statements or print an expression. Gives what was played.
 
         If it fails or is interrupted, the variables and the piece are as they were.
         """
-        procedures = self.interpreter.program.procedures
-        tokens = tokenize(source, self.options.notify, self.options.strict, procedures)
-        defining, running = _split(tokens)
-        program = Program(parse(defining, "program", self.options.strict))
-        tree = self._parse_loose(running)
-        self._define(program)
-        before = self.interpreter.composer.copy()
-        with self._undone_on_failure(before):
-            value = self.interpreter.run_loose(tree)
-            if value is not None:
-                self.interpreter.console.write([value])
-        return played_since(before, self.interpreter.composer)
+        defining, running = self._parse(source)
+        before = self._moment(source.text)
+        self._define(Program(defining, self.options))
+        try:
+            self._run(running)
+        except BaseException:
+            self.variables, self.interpreter.composer = before.variables, before.composer.copy()
+            if self.program.procedures != before.procedures:
+                self._history.append(self._moment(source.text)._replace(procedures=before.procedures))
+            raise
+        if self.program.procedures != before.procedures or _may_change_things(running):
+            self._history.append(before)
+        return played_since(before.composer, self.interpreter.composer)
 
-    def load(self, source: Source) -> list[str]:
+    def load(self, path: Path) -> list[str]:
         """Take in a program's procedures, and give their names."""
-        program = Program(parse_program(source, self.options))
+        program, before = Program(parse_file(path, self.options), self.options), self._moment(f":load {path}")
         self._define(program)
+        self._history.append(before)
         return list(program.procedures)
 
+    def clear(self) -> None:
+        self._history.append(self._moment(":clear"))
+        self.interpreter.composer = Composer(self.options.notify)
+
+    def undo(self) -> str:
+        """Go back to before the last entry that could change anything, and give that entry."""
+        if not self._history:
+            raise JSBachError("there is nothing to undo")
+        entry, self.program.procedures, self.variables, self.interpreter.composer = self._history.pop()
+        return entry
+
+    def trace_to(self, trace: Notify | None) -> None:
+        old, self.options = self.interpreter, replace(self.options, trace=trace)
+        new = self.interpreter = (Tracer if trace else Interpreter)(self.program, self.options)
+        new.composer, new.dice, new.console = old.composer, old.dice, old.console
+
+    def tree_of(self, source: Source) -> Iterator[str]:
+        for tree in self._parse(source):
+            if tree.start.type != P.EOF:
+                yield from tree_lines(tree)
+
+    def _moment(self, entry: str) -> _Moment:
+        variables = {name: copied(old) if isinstance(old, list) else old for name, old in self.variables.items()}
+        return _Moment(entry, dict(self.program.procedures), variables, self.interpreter.composer.copy())
+
+    def _parse(self, source: Source) -> tuple[P.ProgramContext, Loose]:
+        strict = self.options.strict
+        defining, running = _split(tokenize(source, self.options.notify, strict, self.program.procedures))
+        program = parse(defining, P.program, strict)
+        if running[0].type in (P.PROCEDURE, P.EOF) or any(token.type in STATEMENT_SIGNS for token in running):
+            return program, parse(running, P.looseStatements, strict)
+        return program, parse(running, P.looseExpression, strict)
+
     def _define(self, program: Program) -> None:
-        if program.definition_errors:
-            raise program.definition_errors[0]
-        for procedure in program.procedures.values():
-            self.interpreter.define(procedure)
+        if program.errors:
+            raise program.errors[0]
+        self.program.procedures |= program.procedures
 
-    def _parse_loose(self, tokens: list[Token]) -> Node:
-        is_statement = tokens[0].type in (P.PROCEDURE, P.EOF) or any(token.type in STATEMENT_SIGNS for token in tokens)
-        return parse(tokens, "looseStatements" if is_statement else "looseExpression", self.options.strict)
-
-    @contextmanager
-    def _undone_on_failure(self, composer: Composer) -> Iterator[None]:
+    def _run(self, tree: Loose) -> None:
         interpreter = self.interpreter
-        variables = {
-            name: copied(value) if isinstance(value, list) else value for name, value in interpreter.variables.items()
-        }
-        try:
-            yield
-        except BaseException:
-            interpreter.composer, interpreter.variables = composer, variables
-            raise
+        interpreter.frame, interpreter.steps = self.variables, 0
+
+        def visit() -> Value | None:
+            if isinstance(tree, P.LooseExpressionContext):
+                return interpreter.visit(tree.value)
+            returned = interpreter.visitBlock(tree)
+            return returned.value if returned else None
+
+        if (value := interpreter.calls.run(visit, tree.start, self.options.notify)) is not None:
+            interpreter.console.write([value])
 
 
 def is_unfinished(text: str) -> bool:
@@ -85,15 +141,21 @@ def is_unfinished(text: str) -> bool:
     return sum(kind in CLOSER_OF for kind in kinds) > sum(kind in CLOSER_OF.values() for kind in kinds)
 
 
+def _may_change_things(tree: Loose) -> bool:
+    acts = (ctx for ctx in walk(tree) if isinstance(ctx, P.StatementContext | P.ResultContext))
+    return not all(isinstance(ctx, _ONLY_LOOKING) for ctx in acts)
+
+
 def _split(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
-    """The tokens of the definitions, and the others. Each list ends in EOF."""
+    """The tokens of the definitions and of `Use`, and the others. Each list ends in EOF."""
     starts = set(definitions(tokens))
     defining: list[Token] = []
     running: list[Token] = []
     depth, is_defining = 0, False
     for at, token in enumerate(tokens[:-1]):
         is_defining = is_defining or at in starts
-        (defining if is_defining else running).append(token)
+        is_use = P.USE in (token.type, tokens[at - 1].type)
+        (defining if is_defining or is_use else running).append(token)
         depth += (token.type == P.BEGIN) - (token.type == P.END)
         is_defining = is_defining and not (token.type == P.END and depth == 0)
     return [*defining, tokens[-1]], [*running, tokens[-1].clone()]
