@@ -98,5 +98,5 @@ def test_one_voice_is_centred_and_several_are_spread_in_order(voices, pans):
 
 
 def test_a_keyboard_is_one_player():
-    score = read_abc("%%score {R L}\nK:C\nV:R\nc|\nV:L\nC|")
+    score = read_abc("X:1\n%%score {R L}\nK:C\nV:R\nc|\nV:L\nC|")
     assert [track.pan for track in perform(score).tracks] == [0, 0]
