@@ -57,12 +57,13 @@ class Note:
     tones: tuple[Tone, ...] = ()
     lyrics: tuple[Syllable | None, ...] = ()  # one for each verse
     marks: tuple[Mark, ...] = ()
-    graces: tuple["Note", ...] = ()
+    graces: tuple["Note", ...] = ()  # as they are drawn: a lone eighth, or a sixteenth among several, is the usual one
     slashed: bool = False  # of a grace note
     tuplet: Tuplet | None = None
     beamed: bool | None = None  # to the note before; None leaves it to the beat
     hidden: bool = False  # of a rest
     played_as: tuple["Note", ...] = ()  # what a macro makes of it: heard in its place, and never printed
+    graces_after: tuple["Note", ...] = ()  # those with no note to lead to, as at the end of a tune
 
 
 class BarStyle(Enum):

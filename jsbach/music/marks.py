@@ -95,7 +95,7 @@ SUDDEN_DYNAMICS = ("sf", "sfz", "fp", "fz", "rfz")
 
 @dataclass(frozen=True)
 class Dynamic:
-    """One of `VELOCITIES`, which holds from its note on, or of `SUDDEN_DYNAMICS`, which is only printed."""
+    """One of `VELOCITIES`, which holds from its note on, or of `SUDDEN_DYNAMICS`, which stresses only its note."""
 
     name: str
 

@@ -94,6 +94,7 @@ def moved_note(note: Note, interval: Interval, key: Key = C_MAJOR, drums: bool =
         marks=marks,
         tones=tuple(tone._replace(pitch=moved_pitch(tone.pitch, interval)) for tone in note.tones),
         graces=tuple(moved_note(grace, interval) for grace in note.graces),
+        graces_after=tuple(moved_note(grace, interval) for grace in note.graces_after),
         played_as=tuple(moved_note(played, interval) for played in note.played_as),
     )
 
