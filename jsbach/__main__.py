@@ -1,63 +1,55 @@
-"""The entry points: pick what to do, and turn every way of ending into an exit status."""
+"""The entry points. Nothing is imported up here: until `main` has started, it cannot answer Ctrl-C."""
 
-import os
 import sys
-from collections.abc import Sequence
-from contextlib import suppress
-from typing import NoReturn
 
-from jsbach.cli.arguments import parse_arguments
-from jsbach.cli.command import Command
-from jsbach.cli.terminal import Terminal, prepare_streams
-from jsbach.errors import JSBachError, OutputError
-from jsbach.rendering.signals import stop_like_ctrl_c
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from typing import NoReturn
+
+    from jsbach.cli.command import Command
 
 INTERRUPTED = 130
-OUR_BUG = 70
 
 
-def jsbach() -> NoReturn:
+def jsbach() -> "NoReturn":
     sys.exit(main())
 
 
-def bazilio() -> NoReturn:
+def bazilio() -> "NoReturn":
     sys.exit(main(bazilio=True))
 
 
-def main(words: Sequence[str] | None = None, bazilio: bool = False) -> int:
-    prepare_streams()
-    stop_like_ctrl_c()
-    terminal = Terminal()
+def main(words: "Sequence[str] | None" = None, bazilio: bool = False) -> int:
     try:
-        options = parse_arguments(sys.argv[1:] if words is None else words, "bazilio" if bazilio else "jsbach")
-        terminal = Terminal(options.quiet)
-        status = _dispatch(Command(options, terminal, bazilio))
-        sys.stdout.flush()
-        return status
+        from jsbach.cli.ending import exit_status_of
+
+        return exit_status_of(_dispatch, sys.argv[1:] if words is None else words, bazilio)
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        return OutputError.exit_status  # whoever was reading has all that they wanted
-    except Exception as error:
-        failure = _as_failure(error)
-        terminal.tell(failure)
-        return failure.exit_status
-    finally:
-        terminal.clear_progress()
-        _close_output()
 
 
-def _dispatch(command: Command) -> int:
+def _dispatch(command: "Command") -> int:
     options = command.options
     if options.doctor:
         from jsbach.cli.doctor import examine
 
         return examine(command.settings)
+    if options.completion:
+        from jsbach.cli.arguments import completion_script
+
+        print(completion_script("bazilio" if command.read_options.bazilio else "jsbach", options.completion))
+        return 0
+    if options.lsp:
+        from jsbach.lsp import serve
+
+        serve()
+        return 0
     if options.edit:
         from jsbach.interactive.editor import edit
 
         return edit(command)
-    if options.file is None:
+    if not options.files:
         from jsbach.interactive.repl import converse
 
         return converse(command)
@@ -65,32 +57,14 @@ def _dispatch(command: Command) -> int:
         from jsbach.interactive.watch import watch
 
         return watch(command)
-    return command.run_once()
+    from jsbach.cli.run import Run
 
+    if not (options.play or options.karaoke):
+        return Run(command, command.read_options).through(options.files)
+    from jsbach.interactive.listening import Listener
 
-def _as_failure(error: Exception) -> JSBachError:
-    if isinstance(error, JSBachError):
-        return error
-    if isinstance(error, ModuleNotFoundError):
-        return OutputError.missing_package(error)
-    if isinstance(error, OSError):
-        return OutputError(f"cannot write {error.filename or 'the output'}: {str(error.strerror).lower()}")
-    if isinstance(error, MemoryError):
-        return JSBachError("there is not enough memory for this input")
-    if os.environ.get("JSBACH_DEBUG"):
-        raise error
-    bug = JSBachError(f"a bug in JSBach: {error!r}", hint="please report it; JSBACH_DEBUG=1 shows where it happened")
-    bug.exit_status = OUR_BUG
-    return bug
-
-
-def _close_output() -> None:
-    """If what is left cannot be written, drop it: Python would try again on its way out, and complain."""
-    try:
-        sys.stdout.flush()
-    except OSError:
-        with suppress(OSError):
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    with Listener(command.terminal, options.karaoke) as listener:
+        return max(Run(command, command.read_options, listener).through(options.files), listener.wait())
 
 
 if __name__ == "__main__":

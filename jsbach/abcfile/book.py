@@ -9,7 +9,7 @@ from jsbach.abcfile.lines import is_clean_music, parse_lines
 from jsbach.abcfile.problems import Problems
 from jsbach.abcfile.tokens import tokenize
 from jsbach.abcfile.tune import Tune, TuneReader
-from jsbach.errors import JSBachError, Notify, Place, counted, ignore, limits, listed
+from jsbach.errors import JSBachError, Notify, Place, UsageError, counted, ignore, limits, listed
 from jsbach.inputs.parsing import collector_paused
 from jsbach.inputs.source import Source
 
@@ -68,16 +68,24 @@ class Book:
             )
         return self._numbers.index(number)
 
+    def pick(self, wanted: int | str) -> list[int]:
+        """The positions of the tunes that `--tune` names."""
+        if str(wanted).lower() == "all":
+            return list(range(len(self)))
+        if not str(wanted).isdecimal():
+            raise UsageError(f"--tune must be a tune's number or `all`, not {wanted}")
+        return [self.position_of(int(wanted))]
+
     def place_of(self, position: int) -> Place:
         return self.source.place(self._starts[position])
 
     def read(self, position: int, strict: bool = False, notify: Notify = ignore) -> Tune:
         return self._read(position, Problems(self.source, notify, strict))
 
-    def check(self, number: int | None, strict: bool, notify: Notify) -> list[JSBachError]:
+    def check(self, wanted: int | str | None, strict: bool, notify: Notify) -> list[JSBachError]:
         """Every error of one tune, or of all. Warnings, of which checking finds more, go to `notify`."""
         errors: list[JSBachError] = []
-        for position in range(len(self)) if number is None else [self.position_of(number)]:
+        for position in self.pick("all" if wanted is None else wanted):
             problems = Problems(self.source, notify, strict, checking=True)
             with problems.at(self._starts[position]):
                 self._read(position, problems)

@@ -21,7 +21,7 @@ def examine(chosen: Settings) -> int:
     sound_fault = _examine(TIMIDITY, replace(with_timidity, formats=("wav",)), "sounded a note")
     with_sound = replace(plain, synth="builtin") if sound_fault else with_timidity
     mp3_fault = _examine(FFMPEG, replace(with_sound, formats=("mp3",)), "encoded an MP3")
-    if isinstance(sound_fault, MissingToolError) and not chosen.insists_on_timidity:
+    if isinstance(sound_fault, MissingToolError) and not (chosen.synth == "timidity" or chosen.soundfont):
         print("Without TiMidity, the built-in synthesizer makes the sound.")
         sound_fault = None
     return OutputError.exit_status if page_fault or sound_fault or mp3_fault else 0
@@ -43,4 +43,4 @@ def _examine(tool: Tool, settings: Settings, success: str) -> JSBachError | None
 
 def _try_one_note(settings: Settings) -> None:
     score = Score("Test", voices=[Voice(events=[Meter(), Tempo(), Note(QUARTER, (Tone(Pitch(MIDDLE_C)),))])])
-    pipeline.produce_unpublished(score, settings)
+    pipeline.contents(score, settings)

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, TextIO
 
-from jsbach.errors import Notice
+from jsbach.errors import Notice, WarningMessage
 
 _LABEL = re.compile(r"(?:^|(?<=: ))(error|warning|hint)(?=: )", re.MULTILINE)
 _COLOURS = {"error": "\x1b[1;31m", "warning": "\x1b[1;33m", "hint": "\x1b[1;36m"}
@@ -40,19 +40,28 @@ def wants_colour(stream: TextIO) -> bool:
 
 
 class Terminal:
-    def __init__(self, quiet: bool = False) -> None:
+    def __init__(self, quiet: bool = False, warns: bool = True) -> None:
         self._quiet = quiet
+        self._warns = warns
         self._lock = threading.RLock()
         self._progress: Any = None
         self._held: list[str] | None = None
 
     def tell(self, message: object) -> None:
         """Print a notice, a warning or an error."""
-        if self._quiet and isinstance(message, Notice):
+        if (self._quiet and isinstance(message, Notice)) or (not self._warns and isinstance(message, WarningMessage)):
             return
         text = as_typed(str(message))
         if wants_colour(sys.stderr):
             text = _LABEL.sub(lambda label: f"{_COLOURS[label[0]]}{label[0]}\x1b[0m", text)
+        self._print(text)
+
+    def trace(self, step: str) -> None:
+        """A reader that has had enough, such as `head`, ends the run."""
+        sys.stdout.flush()
+        print(step, file=sys.stderr, flush=True)
+
+    def _print(self, text: str) -> None:
         with self._lock, suppress(OSError):
             if self._held is not None:
                 self._held.append(text)

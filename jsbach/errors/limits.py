@@ -13,6 +13,7 @@ ELEMENTS = 10_000_000
 NOTES = 1_000_000
 VOICES = 1_000
 ENGRAVED_NOTES = 50_000
+EMPTY_BARS = 100_000  # that a note is held through, or a voice waits
 SOUND_HOURS = 3
 
 LENGTH_RATIO = 1_000_000  # a note lasts from 1/n of a whole note to n whole notes

@@ -22,7 +22,7 @@ class ReadOptions:
     strict: bool = False
     seed: int | None = None
     max_steps: int | None = None
-    tune: int | None = None
+    tune: int | str | None = None  # as for --tune
     stdin: Iterable[str] | None = None  # lines; None is the process's own
     stdout: Writer | None = None
     notify: Notify = ignore

@@ -30,7 +30,8 @@ class Mended:
         self._moves: list[list[tuple[int, int]]] = []  # for each round of edits: offsets after it, and before it
 
     def edit(self, name: str, edits: Iterable[Edit]) -> None:
-        pieces, moves = [], [(0, 0)]
+        pieces: list[str] = []
+        moves = [(0, 0)]
         taken = size = 0
         for start, end, replacement in edits:
             if replacement != self.text[start:end]:

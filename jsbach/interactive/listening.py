@@ -4,13 +4,14 @@ import sys
 import threading
 import time
 from contextlib import suppress
+from pathlib import Path
 from typing import Self
 
 from jsbach.cli.terminal import Terminal, is_terminal, wants_colour
 from jsbach.errors import OutputError, notice, warning
 from jsbach.interactive.karaoke import Clock, Karaoke, Screen
+from jsbach.music.performance import Performance
 from jsbach.music.verses import sung_lines
-from jsbach.rendering.piece import Piece
 from jsbach.rendering.playback import Player
 from jsbach.rendering.signals import uninterrupted
 from jsbach.rendering.workshop import Job
@@ -21,9 +22,10 @@ class Listener:
         self._terminal = terminal
         self._karaoke = karaoke
         self._player = Player()
-        self._show: Job | None = None
+        self._show: Job[None] | None = None
         self._called_off = threading.Event()
         self._status = 0
+        self.has_quit = False
 
     def __enter__(self) -> Self:
         return self
@@ -32,25 +34,25 @@ class Listener:
         self._player.stop()
         self.end_show()
 
-    def start(self, piece: Piece) -> None:
+    def start(self, performance: Performance, wav: Path | None) -> None:
         """Play the piece, in place of whatever is playing."""
         self.end_show()
-        lines = sung_lines(piece.performance) if self._karaoke else []
+        lines = sung_lines(performance) if self._karaoke else []
         if self._karaoke and not lines:
             self._terminal.tell(notice("this piece has no words to show"))
-        started = self._play(piece, shows_words=bool(lines))
+        started = self._play(wav, shows_words=bool(lines))
         if lines:
             self._terminal.hold()  # first, as the progress display stands in for sys.stdout
             clock = Clock(time.monotonic, self._called_off.wait)
             screen = Screen(sys.stdout, live=is_terminal(sys.stdout), colour=wants_colour(sys.stdout))
-            show = Karaoke(lines, piece.performance.duration, screen, clock)
+            show = Karaoke(lines, performance.duration, screen, clock)
             self._show = Job(lambda: self._run_show(show, started))
 
-    def _play(self, piece: Piece, shows_words: bool) -> float:
+    def _play(self, wav: Path | None, shows_words: bool) -> float:
         self._status = 0
         try:
-            if piece.sound:
-                return self._player.play(piece.sound)
+            if wav:
+                return self._player.play(wav)
         except OutputError as error:
             self._cannot_play(error, shows_words)
         return time.monotonic()

@@ -18,7 +18,7 @@ from jsbach.language.listings import brief
 from jsbach.language.session import INPUT, Session, is_unfinished
 from jsbach.music.score import Score
 from jsbach.rendering import pipeline
-from jsbach.rendering.piece import Piece
+from jsbach.rendering.names import output_base
 from jsbach.rendering.playback import Player
 from jsbach.rendering.signals import Terminated
 
@@ -106,14 +106,13 @@ class _Repl:
             self._sound(played)
 
     def _sound(self, played: Score) -> None:
-        settings = replace(self.command.settings, formats=(), listening=True)
-        _, failures = pipeline.render(self.command.at_tempo(played), Path(), settings, self._play)
-        self.command.report(failures)
+        settings = replace(self.command.settings, formats=())
+        self.command.report(*pipeline.render(played, Path(), settings, pipeline.Audience(self._play)))
 
-    def _play(self, piece: Piece) -> None:
+    def _play(self, _: object, wav: Path | None) -> None:
         try:
-            if piece.sound:
-                self.player.play(piece.sound)
+            if wav:
+                self.player.play(wav)
             if not self.is_interactive:
                 self.player.wait()
         except OutputError as error:
@@ -136,9 +135,10 @@ class _Repl:
 
     def _save(self, name: str) -> None:
         folder = Path(self.command.options.output)
-        base = pipeline.output_base(folder / Path(name).expanduser(), "piece", self.command.settings.formats)
+        base = output_base(folder / Path(name).expanduser(), "piece", self.command.settings.formats)
         score = self.session.interpreter.composer.score()
-        self.command.render(replace(score, title=score.title or title_from(base.name)), base)
+        score = replace(score, title=score.title or title_from(base.name))
+        self.command.report(*pipeline.render(score, base, self.command.settings))
 
     def _load(self, name: str) -> None:
         self._say(f"loaded {', '.join(self.session.load(Path(name).expanduser())) or 'no procedures'}")

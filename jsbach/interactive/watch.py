@@ -17,7 +17,8 @@ from pathlib import Path
 import watchfiles
 
 from jsbach.cli.command import Command
-from jsbach.errors import JSBachError, UsageError, notice
+from jsbach.cli.run import Run
+from jsbach.errors import UsageError, listed, notice
 from jsbach.interactive.listening import Listener
 from jsbach.rendering.signals import RESTART
 
@@ -31,7 +32,7 @@ class _Saved(BaseException):
 
 def watch(command: Command) -> int:
     options = command.options
-    watcher, answers = _Watcher(options.file), _ReplayedInput()
+    watcher, answers = _Watcher(options.files), _ReplayedInput()
     with ExitStack() as stack:
         listener = (
             stack.enter_context(Listener(command.terminal, options.karaoke))
@@ -42,8 +43,9 @@ def watch(command: Command) -> int:
         while True:
             try:
                 watcher.begin_run()
-                _run(command, watcher, answers, listener)
-                command.terminal.tell(notice(f"watching {options.file}; Ctrl-C stops"))
+                if _run(command, watcher, answers, listener) == UsageError.exit_status:
+                    return UsageError.exit_status  # no save would mend it
+                command.terminal.tell(notice(f"watching {listed(map(str, options.files))}; Ctrl-C stops"))
                 while True:
                     time.sleep(0.2)
             except _Saved:
@@ -52,14 +54,11 @@ def watch(command: Command) -> int:
                     listener.end_show()  # it holds messages back; the old sound goes on until there is a new one
 
 
-def _run(command: Command, watcher: "_Watcher", answers: "_ReplayedInput", listener: Listener | None) -> None:
-    try:
-        command.run(replace(command.read_options, stdin=answers, on_load=watcher.follow), listener)
-    except UsageError:
-        raise
-    except JSBachError as error:
-        command.terminal.tell(error)
+def _run(command: Command, watcher: "_Watcher", answers: "_ReplayedInput", listener: Listener | None) -> int:
+    read_options = replace(command.read_options, stdin=answers, on_load=watcher.follow)
+    status = Run(command, read_options, listener).through(command.options.files)
     sys.stdout.flush()
+    return status
 
 
 class _ReplayedInput:
@@ -89,8 +88,8 @@ def _stamp(path: Path) -> Stamp:
 
 
 class _Watcher:
-    def __init__(self, file: Path) -> None:
-        self._file = file
+    def __init__(self, files: list[Path]) -> None:
+        self._files = files
         self._stamps: dict[Path, Stamp] = {}  # of each file when the run read it
         self._is_armed = False
         self._stopped = threading.Event()
@@ -98,7 +97,7 @@ class _Watcher:
         signal.signal(RESTART, self._interrupt)
 
     def begin_run(self) -> None:
-        self._stamps = {self._file: _stamp(self._file)}
+        self._stamps = {file: _stamp(file) for file in self._files}
         if not self._thread.ident:
             self._thread.start()
         self._is_armed = True

@@ -8,7 +8,7 @@ from typing import Literal
 @dataclass(frozen=True)
 class Choices:
     # These change the score, so the page shows them too.
-    tempo: Fraction | None = None  # the opening one, in quarter notes a minute
+    tempo: Fraction | float | None = None  # the opening one, in quarter notes a minute
     transpose: int | str | None = None  # semitones, or the name of a key
     voices: tuple[str, ...] = ()  # by name or number; none keeps all
     mute: tuple[str, ...] = ()

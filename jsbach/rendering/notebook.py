@@ -13,11 +13,9 @@ def notebook_view(score: Score) -> str | None:
     if not score.note_count:
         return None
     try:
-        piece = pipeline.produce_unpublished(score, Settings(formats=("html",)))
+        page = pipeline.contents(score, Settings(("html",)))[".html"]
     except JSBachError as error:
         return f"<pre>{escape(str(error))}</pre>"
-    page = piece.made[".html"]
-    assert isinstance(page, bytes)
     style = "width: 100%; height: 32rem; border: 1px solid #d8d2c8; resize: vertical"
     title, content = escape(score.title), escape(page.decode())
     return f'<iframe title="{title}" sandbox="allow-scripts" style="{style}" srcdoc="{content}"></iframe>'

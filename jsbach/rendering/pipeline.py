@@ -1,169 +1,137 @@
-"""The stages that the formats call for. Engraving and sound run side by side, and what succeeds is published."""
+"""From a score to its files: the formats that were asked for are made side by side, and what succeeds is published."""
 
-import os
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
-from jsbach.errors import JSBachError, UsageError, notice
+from jsbach.errors import JSBachError, OutputError, listed, notice
+from jsbach.music.arranging import arranged
+from jsbach.music.performance import Performance, perform
 from jsbach.music.score import Score
 from jsbach.rendering.files import check_writable, publish
-from jsbach.rendering.piece import Piece
+from jsbach.rendering.formats import FORMATS
+from jsbach.rendering.names import check_one_pdf, warn_of_stale_pages
 from jsbach.rendering.settings import Settings
+from jsbach.rendering.steps import Files, Results, Step, Task
 from jsbach.rendering.workshop import Job, Workshop
 
-OnSound = Callable[[Piece], None]
-"""Called once the piece's sound is ready, or will not come. The engraver may still be at work."""
+
+class Made(NamedTuple):
+    """The files of one task that could be made, and the reasons why any others could not."""
+
+    files: Files
+    failures: list[JSBachError]
+
+
+class Audience(NamedTuple):
+    """Someone who listens as soon as the sound is ready, or will not come. The engraver may still be at work."""
+
+    hear: Callable[[Performance, Path | None], None]
+    sings: bool = False  # so wants every verse, unless one was chosen
 
 
 def render(
-    score: Score, base: Path, settings: Settings, on_sound: OnSound | None = None
+    score: Score, base: Path, settings: Settings, audience: Audience | None = None
 ) -> tuple[list[Path], list[JSBachError]]:
     """The files that were written, and the reasons why any others were not."""
     if not score.note_count:
-        settings = _for_silence(score, settings)
-    piece = prepare(score, base, settings)
+        settings, audience = _for_silence(score, settings, audience), None
+    if settings.formats:
+        check_writable(base)
     with Workshop() as workshop:
-        produce([piece], workshop, on_sound if settings.listening else None)
-        return deliver(piece), piece.failures
+        task = prepare(score, settings, workshop)
+        [made] = produce([task], audience)
+        return deliver(made, base, settings), made.failures
 
 
-def _for_silence(score: Score, settings: Settings) -> Settings:
+def _for_silence(score: Score, settings: Settings, audience: Audience | None) -> Settings:
     """With no notes there is nothing to see or hear, but a .score file still has its instruments to keep."""
     keeps = "score" in settings.formats and score.has_own_instruments
     formats = ("score",) if keeps else ()
-    if formats != settings.formats or settings.listening:
+    if formats != settings.formats or audience:
         settings.notify(notice(f"no notes were played, so no {'other ' if keeps else ''}files were written"))
-    return replace(settings, formats=formats, listening=False)
+    return replace(settings, formats=formats)
 
 
-def prepare(score: Score, base: Path, settings: Settings) -> Piece:
-    piece = Piece(score, base, settings)
-    if settings.formats:
-        check_writable(base)
-    if settings.soundfont and settings.needs_sound:
-        from jsbach.rendering.timidity import check_soundfont
-
-        check_soundfont(settings.soundfont)
-    if score.rounded and piece.is_notated:
-        settings.notify(notice("some notes start on no grid: the page rounds them, the sound and the MIDI file do not"))
-    return piece
+def prepare(score: Score, settings: Settings, workshop: Workshop) -> Task:
+    """Refuses a score that is past a limit of the formats asked for."""
+    check_one_pdf(settings.formats)
+    score = arranged(score, settings.choices)
+    task = Task(score, perform(score, settings.choices), settings, workshop)
+    for name in settings.formats:
+        _check_limits(FORMATS[name], task)
+    return task
 
 
-def produce(pieces: Sequence[Piece], workshop: Workshop, on_sound: OnSound | None = None) -> None:
-    settings = pieces[0].settings
-    needs_midi = "midi" in settings.formats or settings.needs_sound
-    engraved = [piece for piece in pieces if settings.pages or (needs_midi and piece.takes_midi_from_lilypond)]
-    jobs = [Job(lambda: _engrave(engraved, workshop))] if engraved else []
-    if jobs and not pieces[0].has_midi_writer:
-        jobs[0].wait()
-    if settings.needs_sound:
-        jobs.append(sounding := Job(lambda: _sound(pieces, workshop)))
-        if "html" in settings.formats:
-            jobs.append(Job(lambda: _web_pages(pieces, workshop, sounding)))
-    if on_sound:
-        while not pieces[0].sound_settled.wait(0.1):
-            pass
-        on_sound(pieces[0])
+def _check_limits(step: Step, task: Task) -> None:
+    if reason := step.refusal(task):
+        others = listed(name for name, row in FORMATS.items() if not row.refusal(task))
+        raise JSBachError(reason, hint=f"these formats still work, with -f: {others}")
+
+
+def produce(tasks: Sequence[Task], audience: Audience | None = None) -> list[Made]:
+    """The tasks have the same settings. An audience hears the first."""
+    if not tasks:
+        return []
+    results = Results(tasks)
+    rows = [FORMATS[name] for name in tasks[0].settings.formats]
+    heard = _as_heard(tasks[0], audience) if audience else None
+    jobs = [Job(partial(_collect_each, results, row, tasks)) for row in rows if row.is_slow]
+    unheard = _play(results, heard, audience) if audience and heard else []
     for job in jobs:
         job.wait()
-    for piece in pieces:
-        for name in settings.formats:
-            if name in _WRITERS and f".{name}" not in piece.made:
-                with piece.attempt():
-                    _WRITERS[name](piece)
+    made = [_collect(results, rows, task) for task in tasks]
+    made[0].failures.extend(failure for failure in unheard if failure not in made[0].failures)
+    return made
 
 
-def produce_unpublished(score: Score, settings: Settings) -> Piece:
-    """Make every format or raise, and write no file. Only what the piece holds as bytes outlives the call."""
-    piece = Piece(score, Path(), settings)
-    with Workshop() as workshop:
-        produce([piece], workshop)
-    if piece.failures:
-        raise piece.failures[0]
-    return piece
+def _as_heard(task: Task, audience: Audience) -> Task:
+    choices = task.settings.choices
+    if audience.sings and choices.verse is None:
+        performance = perform(task.score, replace(choices, verse="all"))
+        task = task if performance == task.performance else replace(task, performance=performance)
+    _check_limits(FORMATS["wav"], task)
+    return task
 
 
-def deliver(piece: Piece) -> list[Path]:
-    """A fault in the piece stops everything; a fault in a tool, only what needs that tool."""
-    for failure in piece.failures:
-        if failure.exit_status != 3:
-            raise failure
-    piece.failures[:] = {str(failure): failure for failure in piece.failures}.values()
-    files = piece.files()
-    publish(files)
-    return list(files)
+def _play(results: Results, task: Task, audience: Audience) -> list[JSBachError]:
+    files, failures = Job(partial(_collect, results, [FORMATS["wav"]], task)).wait()
+    audience.hear(task.performance, wav if isinstance(wav := files.get(".wav"), Path) else None)
+    return failures
 
 
-def output_base(output: str | os.PathLike[str], stem: str, formats: Sequence[str]) -> Path:
-    """`output` is a folder, or a path to which each format's extension is added."""
-    path = Path(output)
-    if os.fspath(output).endswith(("/", os.sep)) or os.path.isdir(path):
-        return path / stem
-    return path.with_suffix("") if path.suffix[1:].lower() in formats else path
+def _collect_each(results: Results, row: Step, tasks: Sequence[Task]) -> list[Made]:
+    return [_collect(results, [row], task) for task in tasks]
 
 
-def check_spares_input(source: Path | None, base: Path, formats: Sequence[str]) -> None:
-    for name in formats:
-        target = f"{base}.{name}"
-        if source and os.path.exists(target) and os.path.exists(source) and os.path.samefile(target, source):
-            raise UsageError(f"{target} is the input, and an output never replaces it", hint="name the output with -o")
-
-
-def _engrave(pieces: Sequence[Piece], workshop: Workshop) -> None:
-    from jsbach.rendering.engraver import engrave
-
-    with pieces[0].settings.stage("engraving"), pieces[0].attempt():
-        engrave(pieces, workshop)
-
-
-def _sound(pieces: Sequence[Piece], workshop: Workshop) -> None:
-    from jsbach.rendering.sound import make_sound
-
-    for piece in pieces:
+def _collect(results: Results, rows: Sequence[Step], task: Task) -> Made:
+    files: Files = {}
+    failures: dict[str, JSBachError] = {}  # several formats may fail for one reason
+    for row in rows:
         try:
-            with piece.settings.stage("making the sound"), piece.attempt():
-                make_sound(piece, workshop)
-        finally:
-            piece.sound_settled.set()
+            files |= results.of(row, task)
+        except JSBachError as error:
+            failures[str(error)] = error
+    return Made(files, list(failures.values()))
 
 
-def _web_pages(pieces: Sequence[Piece], workshop: Workshop, sounding: Job) -> None:
-    from jsbach.rendering.web_page import draw_page, finish_page
-
-    drawn = []
-    for piece in pieces:
-        with piece.settings.stage("drawing the web page"), piece.attempt():
-            drawn.append((piece, *draw_page(piece, workshop)))
-    sounding.join()
-    for piece, page, pictures in drawn:
-        with piece.attempt():
-            finish_page(piece, page, pictures)
+def contents(score: Score, settings: Settings) -> dict[str, bytes]:
+    """Make every format or raise, and write no file."""
+    with Workshop() as workshop:
+        [(files, failures)] = produce([prepare(score, settings, workshop)])
+        if failures:
+            raise failures[0]
+        return {ending: made.read_bytes() if isinstance(made, Path) else made for ending, made in files.items()}
 
 
-def _write_ly(piece: Piece) -> None:
-    piece.made[".ly"] = piece.engraving.text().encode()
-
-
-def _write_midi(piece: Piece) -> None:
-    piece.made[".midi"] = piece.own_midi
-
-
-def _write_musicxml(piece: Piece) -> None:
-    from jsbach.output.musicxml import write_musicxml
-
-    piece.made[".musicxml"] = write_musicxml(piece.score, piece.sheet).encode()
-
-
-def _write_score(piece: Piece) -> None:
-    from jsbach.scorefile import write_score
-
-    piece.made[".score"] = write_score(piece.score, piece.performance, piece.settings.notify).encode()
-
-
-_WRITERS = {
-    "ly": _write_ly,
-    "midi": _write_midi,
-    "musicxml": _write_musicxml,
-    "score": _write_score,
-}
+def deliver(made: Made, base: Path, settings: Settings) -> list[Path]:
+    """A fault in the piece stops everything; a fault in a tool, only what needs that tool."""
+    for failure in made.failures:
+        if not isinstance(failure, OutputError):
+            raise failure
+    files = {base.with_name(base.name + ending): content for ending, content in made.files.items()}
+    publish(files)
+    warn_of_stale_pages(base, made.files, settings.notify)
+    return list(files)

@@ -13,13 +13,20 @@ class Terminated(KeyboardInterrupt):
     """Unwinds as Ctrl-C does, but ends even the REPL."""
 
 
-def stop_like_ctrl_c() -> None:
-    def terminate(*_: object) -> None:
-        raise Terminated
+def _terminate(*_: object) -> None:
+    raise Terminated
 
+
+def stop_like_ctrl_c() -> None:
     for number in _STOPS:
         if signal.getsignal(number) is signal.SIG_DFL:  # under nohup, a hang-up stays ignored
-            signal.signal(number, terminate)
+            signal.signal(number, _terminate)
+
+
+def stop_only_when_terminated() -> None:
+    """For a worker. Ctrl-C reaches it too, but its parent will stop it."""
+    for number in _STOPS:
+        signal.signal(number, _terminate if number == signal.SIGTERM else signal.SIG_IGN)
 
 
 @contextmanager

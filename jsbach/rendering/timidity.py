@@ -29,13 +29,15 @@ def samples(midi: bytes, seconds: float, settings: Settings, workshop: Workshop)
     folder, soundfont = workshop.new_folder(), settings.soundfont
     (folder / "piece.midi").write_bytes(midi)
     arguments = [*(_font_options(soundfont, folder) if soundfont else ()), *_OPTIONS, "piece.midi"]
-    size, heard = 0, False
+    size, heard, held = 0, False, []
     with workshop.run(TIMIDITY, arguments, folder, 2 * seconds, read=True) as run:
         assert run.process.stdout
         while block := run.process.stdout.read(_BLOCK_BYTES):
             size += len(block)
             heard = heard or max(array("h", block[: len(block) // 2 * 2]), default=0) > _LOUDEST_SILENCE
-            yield block
+            held.append(block)
+            while heard and held:
+                yield held.pop(0)
         # With no patches it may also fail, on a configuration that names a missing sound font.
         if run.process.wait() and "configuration" not in run.log.lower():
             run.finish()

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
-from typing import IO, Self
+from typing import IO, Generic, Self, TypeVar
 
 from jsbach.errors import OutputError, UsageError, printable
 from jsbach.rendering.files import writing
@@ -21,15 +21,17 @@ from jsbach.rendering.tools import Tool
 _PATIENCE = 60.0  # seconds, before what the size of the work adds
 _LOG_LINES_SHOWN = 8
 
+Result = TypeVar("Result")
+
 
 class ClosedError(Exception):
     """The run was stopped, so a thread that is still at work should give up."""
 
 
-class Job(threading.Thread):
+class Job(threading.Thread, Generic[Result]):
     """Work that goes on beside the main thread. It is a daemon, so that Ctrl-C never waits for it."""
 
-    def __init__(self, work: Callable[[], object]) -> None:
+    def __init__(self, work: Callable[[], Result]) -> None:
         super().__init__(daemon=True)
         self._work = work
         self._error: BaseException | None = None
@@ -37,16 +39,17 @@ class Job(threading.Thread):
 
     def run(self) -> None:
         try:
-            self._work()
+            self._result = self._work()
         except BaseException as error:
             self._error = error
 
-    def wait(self) -> None:
+    def wait(self) -> Result:
         # In short naps: a signal that lands on another thread would not wake an endless wait.
         while self.is_alive():
             self.join(0.1)
         if self._error:
             raise self._error
+        return self._result
 
 
 def start_process(

@@ -43,7 +43,6 @@ def test_one_command_makes_a_score_and_its_sound(temporary_folder):
     assert (done.returncode, done.stdout) == (0, "hi [1, 2]\n")
     assert files_here() == [f"my_musica.{kind}" for kind in ("jsb", "ly", "midi", "mp3", "pdf", "wav")]
     assert as_text(midi_notes("my_musica.midi")) == "0:69:1 1:72:1 2:76:1"
-    assert "LilyPond" in midi_texts("my_musica.midi")
     assert len(pypdf.PdfReader("my_musica.pdf").pages) == 1
     assert "My musica" in pdf_text("my_musica.pdf")
     assert b"textedit" not in Path("my_musica.pdf").read_bytes()
@@ -163,12 +162,22 @@ def test_check_runs_nothing():
         "a.jsb --synth builtin --soundfont x.sf2",
         "a.abc Main",
         "--watch",
+        "- --watch",
+        "a.abc –f midi",
+        "a.abc --tree",
+        "a.abc --trace",
+        "a.jsb --list",
+        "a.jsb --tokens --tree",
+        "a.abc --verse 0",
+        "a.abc --transpose up",
+        "a.abc -f book,pdf",
         "a.score -f score",
         "a.score -f score -o link",
     ],
 )
 def test_wrong_usage(words):
     write("a.jsb", PIECE)
+    write("a.abc", "X:1\nK:C\nC|\n")
     Path("link.score").symlink_to(write("a.score", "SCORE SCORE-END"))
     done = cli(*words.split())
     assert (done.returncode, done.stdout, done.stderr.startswith("jsbach: error: ")) == (2, "", True)

@@ -131,7 +131,8 @@ def test_a_stop_while_the_program_runs(waiting, stop):
     with start("a.jsb", PYTHONUNBUFFERED="1") as process:
         process.stdout.readline()
         process.send_signal(stop)
-        assert (process.wait(30), process.stderr.read(), renewed()) == (130, b"", [])
+        assert (process.wait(30), renewed()) == (130, [])
+        assert b"interrupted here" in process.stderr.read()
 
 
 def test_a_stop_while_the_built_in_synthesizer_runs(temporary_folder):

@@ -8,7 +8,7 @@ import numpy as np
 
 from jsbach.errors import JSBachError
 from jsbach.music.performance import Performance
-from jsbach.music.score import Score
+from jsbach.music.score import Score, Voice
 from jsbach.output.synth import tones
 from jsbach.output.synth.tones import Numbers, Samples
 from jsbach.output.wav import MOST_DATA_BYTES, SoundFormat
@@ -54,10 +54,7 @@ class Synthesizer:
         self._samples_kept = 0
 
     def blocks(self) -> Generator[bytes, None, None]:
-        """The samples. A first pass finds the peak, because a mix that would clip is scaled down whole."""
-        peak = max((max(float(block.max()), -float(block.min())) for block in self._mix()), default=0.0)
-        for block in self._mix():
-            yield _encoded(block, 1 / max(1.0, peak), self.format.bits)
+        return _unclipped(self._mix, self.format.bits)
 
     def wav(self) -> Iterator[bytes]:
         size = self.frames * self.format.frame_bytes
@@ -104,7 +101,8 @@ class Synthesizer:
 
 
 def _notes(score: Score, performance: Performance, rate: int) -> Iterator[_Note]:
-    for voice, track in zip(score.voices, performance.tracks, strict=True):
+    for track in performance.tracks:
+        voice = Voice() if track.voice is None else score.voices[track.voice]
         own_tone: Tone | None = partial(tones.patch_tone, voice.patch) if voice.patch else None
         for sound in track.sounds:
             start = performance.seconds(sound.start)
@@ -113,11 +111,29 @@ def _notes(score: Score, performance: Performance, rate: int) -> Iterator[_Note]
                 tone, level, gains = own_tone, 1.0, voice.patch.gains
             else:
                 tone = tones.drum_tone if sound.instrument.drums else tones.keyboard_tone
-                level, gains = _KEYBOARD_LEVEL * (sound.velocity / 127) ** 2, _CENTRE
+                level, gains = _KEYBOARD_LEVEL * (sound.velocity / 127) ** 2, (1 - track.pan, 1 + track.pan)
                 seconds += tones.KEYBOARD_RELEASE
             # The small addition keeps notes of one length equal in frames, whatever the clock's rounding.
             if length := int(seconds * rate + 0.5001):
                 yield _Note(round(start * rate), length, sound.pitch, tone, level, gains)
+
+
+def in_stereo(blocks: Callable[[], Iterator[bytes]], channels: int) -> Iterator[bytes]:
+    """Of 16 bits. The first two channels keep their sides, and the others go to the middle."""
+
+    def mixed() -> Iterator[Samples]:
+        for block in blocks():
+            rows = np.frombuffer(block, "<i2").reshape(-1, channels).T / np.float32(2**15)
+            yield rows[:2] + rows[2:].sum(axis=0)
+
+    return _unclipped(mixed, 16)
+
+
+def _unclipped(mixed: Callable[[], Iterator[Samples]], bits: int) -> Generator[bytes, None, None]:
+    """A first pass finds the peak, because a mix that would clip is scaled down whole."""
+    peak = max((max(float(block.max()), -float(block.min())) for block in mixed()), default=0.0)
+    for block in mixed():
+        yield _encoded(block, 1 / max(1.0, peak), bits)
 
 
 def _encoded(block: Samples, scale: float, bits: int) -> bytes:
