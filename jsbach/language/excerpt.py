@@ -4,7 +4,8 @@ from fractions import Fraction
 from itertools import pairwise
 
 from jsbach.language.composer import Composer
-from jsbach.music.events import ZERO, Event, Note
+from jsbach.music.events import ZERO, Event, Note, Tempo, TempoRamp
+from jsbach.music.marks import Dynamic
 from jsbach.music.score import Score, Voice
 
 
@@ -14,12 +15,17 @@ def played_since(earlier: Composer, now: Composer) -> Score:
     new = {name: _new_events(voice.events, old.get(name, 0)) for name, voice in now.voices.items()}
     new = {name: (entry, events) for name, (entry, events) in new.items() if events}
     start = min((entry for entry, _ in new.values()), default=ZERO)
-    changes = sorted(time for time in now.tempi if time > start)
-    tempi: list[Event] = [now.tempi[max(time for time in now.tempi if time <= start)]]
-    for before, time in pairwise([start, *changes]):
-        tempi += Note(time - before), now.tempi[time]
+    signs = sorted(now.timeline.signs().items())
+    tempi: list[Event] = [_reached(sign) for time, each in signs if time < start for sign in each]
+    later = [(time, each) for time, each in signs if time >= start]
+    for (before, _), (time, each) in pairwise([(start, []), *later]):
+        tempi += [Note(time - before), *each] if time > before else each
     voices = [Voice(name, [Note(entry - start), *events]) for name, (entry, events) in new.items()]
     return Score(voices=[*voices, Voice(events=tempi)])
+
+
+def _reached(sign: Event) -> Event:
+    return Tempo(sign.quarters_per_minute) if isinstance(sign, TempoRamp) else sign
 
 
 def _new_events(events: list[Event], old: int) -> tuple[Fraction, list[Event]]:
@@ -28,6 +34,6 @@ def _new_events(events: list[Event], old: int) -> tuple[Fraction, list[Event]]:
     if first is None:
         return ZERO, []
     notes = [event for event in events[:first] if isinstance(event, Note)]
-    dynamics = [Note(ZERO, marks=note.marks) for note in notes if note.marks][-1:]
+    dynamics = [Note(ZERO, marks=(mark,)) for note in notes for mark in note.marks if isinstance(mark, Dynamic)][-1:]
     signs = [event for event in events[:first] if not isinstance(event, Note)]
     return sum((note.duration for note in notes), ZERO), [*signs, *dynamics, *events[first:]]

@@ -108,7 +108,7 @@ class Interpreter(JSBachVisitor):
 
     def visitPlay(self, ctx: P.PlayContext) -> None:
         with at(ctx.value):
-            self.composer.play(self.visit(ctx.value))
+            self.composer.play(self.visit(ctx.value), ctx.value.start)
 
     def visitCall(self, ctx: P.CallContext) -> None:
         self.call(ctx.name.text, [self.visit(argument) for argument in ctx.arguments], ctx.name)

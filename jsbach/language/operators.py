@@ -20,6 +20,7 @@ from jsbach.language.values import (
     described,
     integer_too_large,
     with_each_note,
+    with_each_pitch,
 )
 
 ON_INTEGERS: dict[str, Callable[[int, int], int]] = {
@@ -37,6 +38,14 @@ ON_INTEGERS: dict[str, Callable[[int, int], int]] = {
     "/=": operator.ne,
     "!=": operator.ne,
 }
+# For a sign with a value that it does not take.
+_CURES: dict[tuple[str, type], str] = {
+    ("*", list): "(Repeat list n) is a list n times over, and (Stretch notes n 1) makes its notes n times as long",
+    ("/", list): "notes@8 are eighths, and (Stretch notes 1 n) makes them n times as fast",
+    ("+", list): "list + n moves the notes up n steps, and list ++ {x} has x added at the end",
+    ("-", list): "list - n moves the notes down n steps, and (Slice list a b) is a part of it",
+    ("+", str): '++ joins texts, and (Text x) makes one: "bar " ++ (Text n)',
+}
 
 
 def arithmetic(sign: str, left: Value, right: Value) -> Value:
@@ -46,17 +55,18 @@ def arithmetic(sign: str, left: Value, right: Value) -> Value:
         return _moved(right, left)
     if sign == "+" and type(left) is type(right) and isinstance(left, list | str):
         raise JSBachError(f"+ cannot add {described(right)} to another", hint="++ joins two lists or two texts")
-    a, b = as_integer(left, f"the left side of {sign}"), as_integer(right, f"the right side of {sign}")
+    try:
+        a, b = as_integer(left, f"the left side of {sign}"), as_integer(right, f"the right side of {sign}")
+    except JSBachError as error:
+        error.hint = _CURES.get((sign, type(left))) or _CURES.get((sign, type(right)))
+        raise
     if b == 0 and sign in "/%":
         raise JSBachError(f"division by zero: {abridged(a)} {sign} 0")
     return checked(ON_INTEGERS[sign](a, b))
 
 
 def _moved(notes: Value, steps: int) -> Value:
-    def move(note: NoteValue) -> NoteValue:
-        return note if note.step is None else NoteValue(checked(note.step + steps), note.alter, note.duration)
-
-    return with_each_note(notes, move)
+    return with_each_pitch(notes, lambda step, alter: (step + steps, alter))
 
 
 def joined(left: Value, right: Value) -> Value:
@@ -66,7 +76,8 @@ def joined(left: Value, right: Value) -> Value:
     if isinstance(left, str) and isinstance(right, str):
         check_size(len(left) + len(right))
         return left + right
-    raise JSBachError(f"++ joins two lists or two texts, not {described(left)} and {described(right)}")
+    hint = "(Text x) makes a text of any value" if str in (type(left), type(right)) else "{x} is a list of one element"
+    raise JSBachError(f"++ joins two lists or two texts, not {described(left)} and {described(right)}", hint=hint)
 
 
 def power(left: Value, right: Value) -> int:
@@ -83,7 +94,7 @@ def comparison(sign: str, left: Value, right: Value) -> int:
         if (isinstance(left, list) and _has_step(right)) or (isinstance(right, list) and _has_step(left)):
             raise JSBachError(f"{sign} cannot compare {described(left)} with {described(right)}")
         return int(_equal(left, right, 1) == (sign in ("=", "==")))
-    a, b = _rank(left, f"the left side of {sign}"), _rank(right, f"the right side of {sign}")
+    a, b = rank(left, f"the left side of {sign}"), rank(right, f"the right side of {sign}")
     return int(ON_INTEGERS[sign]((a > b) - (a < b), 0))
 
 
@@ -91,7 +102,7 @@ def _has_step(value: Value) -> bool:
     return isinstance(value, int) or (isinstance(value, NoteValue) and value.step is not None)
 
 
-def _rank(value: Value, role: str = "") -> tuple[int, int]:
+def rank(value: Value, role: str = "") -> tuple[int, int]:
     return as_integer(value, role), (value.alter or 0) if isinstance(value, NoteValue) else 0
 
 
@@ -100,7 +111,7 @@ def _equal(left: Value, right: Value, depth: int) -> bool:
         check_depth(depth)
         return len(left) == len(right) and all(_equal(a, b, depth + 1) for a, b in zip(left, right, strict=True))
     if _has_step(left) and _has_step(right):
-        return _rank(left) == _rank(right)
+        return rank(left) == rank(right)
     if isinstance(left, NoteValue) and isinstance(right, NoteValue):
         return left.step == right.step
     return isinstance(left, str | Reference) and left == right

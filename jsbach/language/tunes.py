@@ -1,5 +1,6 @@
 """`(Load "tune.abc")`: an ABC tune as a list of notes, chords and rests."""
 
+import gc
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
@@ -18,6 +19,7 @@ def load_tune(path: Path, number: int | None, options: ReadOptions) -> list[Valu
         options.on_load(path)
     book = Book.open(path, options.notify)
     score = book.read(book.position_of(number), notify=options.notify).score
+    gc.collect(0)  # the collector is paused while a program runs, and a parse tree has cycles
     return [_value(duration, pitches) for duration, pitches in _as_performed(replace(score, voices=score.voices[:1]))]
 
 

@@ -9,17 +9,27 @@ from fractions import Fraction
 from typing import TypeAlias
 
 from jsbach.errors import JSBachError, counted, limits, shortened
+from jsbach.language.marks import Drum, Grace, NoteMark, name_of
 from jsbach.music.events import check_duration
 from jsbach.music.pitch import HIGHEST_KEY, Pitch, step_of
 
 
 @dataclass(frozen=True, slots=True)
 class NoteValue:
-    """A note with an accidental or a duration, or a rest. A note with neither is a plain integer."""
+    """A note with an accidental, a duration or marks, or a rest. A note with none of them is a plain integer."""
 
     step: int | None  # None for a rest
     alter: int | None = None  # None follows the key
     duration: Fraction | None = None  # None takes the voice's
+    marks: tuple[NoteMark, ...] = ()
+
+    @property
+    def is_grace(self) -> bool:
+        return Grace in map(type, self.marks)
+
+    @property
+    def is_drum(self) -> bool:
+        return Drum in map(type, self.marks)
 
 
 @dataclass(frozen=True, slots=True)
@@ -126,7 +136,20 @@ def with_each_note(value: Value, change: Callable[[NoteValue], NoteValue], depth
         check_depth(depth)
         return [with_each_note(item, change, depth + 1) for item in value]
     note = change(as_note(value))
-    return note.step if note.step is not None and note.alter is None and note.duration is None else note
+    is_plain = note.alter is None and note.duration is None and not note.marks
+    return note.step if is_plain and note.step is not None else note
+
+
+def with_each_pitch(value: Value, change: Callable[[int, int | None], tuple[int, int | None]]) -> Value:
+    """With a new step and accidental for each note. Rests and drums stay as they are."""
+
+    def changed(note: NoteValue) -> NoteValue:
+        if note.step is None or (note.marks and note.is_drum):
+            return note
+        step, alter = change(note.step, note.alter)
+        return NoteValue(checked(step), alter, note.duration, note.marks)
+
+    return with_each_note(value, changed)
 
 
 def as_note(value: Value) -> NoteValue:
@@ -134,7 +157,18 @@ def as_note(value: Value) -> NoteValue:
         return NoteValue(value)
     if isinstance(value, NoteValue):
         return value
-    raise JSBachError(f"expected a note, but got {described(value)}")
+    hint = _cure_for_text(value) if isinstance(value, str) else None
+    raise JSBachError(f"expected a note, but got {described(value)}", hint=hint)
+
+
+def _cure_for_text(text: str) -> str:
+    from jsbach.music import chords, drums
+
+    if text.lower() in drums.KEYS:
+        return f'a drum is (Drum "{text}")'
+    if chords.chord_named(text) and not looks_like_note(text):
+        return f'the notes of that chord are (Chord "{shortened(text)}")'
+    return "notes go without quotes, and a list of them in braces: {C D E}"
 
 
 def as_integer(value: Value, role: str) -> int:
@@ -181,14 +215,26 @@ def printed(value: Value, separator: str, depth: int = 0) -> str:
 
 
 def _typed_note(note: NoteValue) -> str:
-    name = "_"
-    if note.step is not None:
-        pitch, alter = Pitch(note.step), note.alter or 0
-        accidental = "n" if note.alter == 0 else "#" * alter + "b" * -alter
-        name = f"{pitch.letter}{accidental}{abridged(pitch.octave)}"
-    if note.duration is None:
+    typed = _timed(_name(note), note.duration)
+    for mark in note.marks:
+        typed = typed if isinstance(mark, Drum) else f'(Mark {typed} "{name_of(mark)}")'
+    return typed
+
+
+def _name(note: NoteValue) -> str:
+    if note.step is None:
+        return "_"
+    if drum := next((mark for mark in note.marks if isinstance(mark, Drum)), None):
+        return f'(Drum "{drum.name}")'
+    pitch, alter = Pitch(note.step), note.alter or 0
+    accidental = "n" if note.alter == 0 else "#" * alter + "b" * -alter
+    return f"{pitch.letter}{accidental}{abridged(pitch.octave)}"
+
+
+def _timed(name: str, duration: Fraction | None) -> str:
+    if duration is None:
         return name
-    numerator, denominator = note.duration.as_integer_ratio()
+    numerator, denominator = duration.as_integer_ratio()
     if numerator == 1:
         return f"{name}@{denominator}"
     if numerator == 3 and denominator % 2 == 0:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from fractions import Fraction
 from math import inf
 from typing import Any, NamedTuple, Protocol, TypeVar
 
@@ -9,6 +10,7 @@ from jsbach.inputs.options import ReadOptions
 from jsbach.inputs.parsing import Token
 from jsbach.language.builtins.kinds import Kind
 from jsbach.language.composer import Composer
+from jsbach.language.composer.voice import VoiceInProgress
 from jsbach.language.console import Console
 from jsbach.language.dice import Dice
 from jsbach.language.values import Value
@@ -29,11 +31,31 @@ class Call(NamedTuple):
     """What an action is given before its arguments."""
 
     host: Host
+    name: str
     site: Token
 
     @property
     def composer(self) -> Composer:
         return self.host.composer
+
+    def for_next_notes(self) -> VoiceInProgress:
+        """The voice that a setting goes to. If no note follows in it, the call gets a warning."""
+        self.composer.voice.waiting[self.name] = self.site
+        return self.composer.voice
+
+    def for_all_voices(self) -> Fraction:
+        """The time from which a setting holds. If the piece ends there, the call gets a warning."""
+        settings, setting = self.composer.timeline.settings, (self.composer.voice.time, self.name)
+        settings[self.site] = min(settings.get(self.site, setting), setting)
+        return setting[0]
+
+    def reading(self, setting: str) -> VoiceInProgress:
+        """The voice, for a function that depends on that setting of it."""
+        self.composer.doubts.use(self.composer.voice, setting)
+        return self.composer.voice
+
+    def warn(self, message: str, hint: str | None) -> None:
+        self.composer.doubts.warn(self.site, message, hint)
 
 
 Action = TypeVar("Action", bound=Callable[..., Any])
@@ -65,8 +87,8 @@ class Builtin:
             arguments = [*arguments[:named], arguments[named:]]
         values = [kind.read(argument) for kind, argument in zip(self.kinds, arguments, strict=False)]
         if len(values) == 2:  # a call with * takes C stack, which recursion through Map or Apply would use up
-            return self.action(Call(host, site), values[0], values[1])
-        return self.action(Call(host, site), *values)
+            return self.action(Call(host, self.name, site), values[0], values[1])
+        return self.action(Call(host, self.name, site), *values)
 
 
 @dataclass

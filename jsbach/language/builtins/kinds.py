@@ -25,6 +25,12 @@ def as_text(value: Value, role: str) -> str:
     return value
 
 
+def as_list(value: Value, user: str) -> list[Value]:
+    if not isinstance(value, list):
+        raise JSBachError(f"{user} needs a list, not {described(value)}", hint="a list stands in braces: {C D E}")
+    return value
+
+
 def as_bounded(value: Value, role: str, lowest: int, highest: int | None = None, hint: str | None = None) -> int:
     number = as_integer(value, role)
     if number < lowest or (highest is not None and number > highest):
@@ -67,15 +73,10 @@ def _letters(name: str) -> str:
     return "".join(character for character in name.lower().replace("♭", "b") if character not in " .-_")
 
 
-def a_list(user: str) -> Kind:
-    """The action gets a copy, which is its own to change."""
+def a_list(user: str, whole: bool = True) -> Kind:
+    """The action gets a copy, which is its own to change. One that takes less than the `whole` copies that itself."""
 
-    def read(value: Value) -> list[Value]:
-        if not isinstance(value, list):
-            raise JSBachError(f"{user} needs a list, not {described(value)}")
-        return copied(value)
-
-    return Kind(read)
+    return Kind(lambda value: copied(as_list(value, user)) if whole else as_list(value, user))
 
 
 def procedure(user: str) -> Kind:

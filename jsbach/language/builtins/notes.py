@@ -1,19 +1,75 @@
-"""Functions that make notes, or change their pitches and lengths."""
+"""Functions that change the pitches, lengths and marks of notes, or load them."""
 
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from fractions import Fraction
+from itertools import cycle
 from pathlib import Path
 
+from jsbach.errors import JSBachError, limits
 from jsbach.language.builtins.declaration import Call, Family
-from jsbach.language.builtins.kinds import NOTES, Kind, bounded, integer, text
+from jsbach.language.builtins.kinds import NOTES, Kind, as_bounded, as_list, bounded, integer, one_of, text
+from jsbach.language.marks import GRACE, LINES, ORNAMENTS, Grace, Line, NoteMark, Under, with_mark
 from jsbach.language.tokens import source_of
-from jsbach.language.values import NoteValue, Value, as_duration, checked, with_each_note
+from jsbach.language.values import NoteValue, Value, as_duration, as_note, described, with_each_note, with_each_pitch
+from jsbach.music.marks import Ornament, Span
+from jsbach.music.scales import simplified
 
 FAMILY = Family("Notes")
 builtin = FAMILY.builtin
 
+_LONE_GRACE, _ONE_OF_SEVERAL_GRACES = Fraction(1, 8), Fraction(1, 16)
+
 
 def _ratio(user: str) -> tuple[Kind, Kind]:
     return bounded(f"the numerator of {user}", 1), bounded(f"the denominator of {user}", 1)
+
+
+def _items(notes: Value) -> list[Value]:
+    """What is played one after the other: notes, rests and chords."""
+    return notes if isinstance(notes, list) else [notes]
+
+
+def _leader(item: Value) -> NoteValue | None:
+    """The note that gives a chord its length."""
+    return next((as_note(member) for member in _items(item)), None)
+
+
+def _with_each_item(notes: Value, change: Callable[[Value], Value]) -> Value:
+    return [change(item) for item in notes] if isinstance(notes, list) else change(notes)
+
+
+def _lasting(notes: Value, duration: Callable[[NoteValue], Fraction]) -> Value:
+    """Grace notes take no time, and keep their look."""
+    return with_each_note(notes, lambda note: note if note.is_grace else replace(note, duration=duration(note)))
+
+
+@builtin(
+    "(Mark notes name)",
+    'The notes with a sign such as "staccato" or "trill" on each, under a "slur" or hairpin, or as "grace" notes.',
+    NOTES,
+    one_of("mark", {**ORNAMENTS, **LINES, GRACE: None}),
+)
+def _mark(call: Call, notes: Value, sign: Ornament | Span | None) -> Value:
+    items = _items(notes)
+    duration = None if sign else _LONE_GRACE if len(items) == 1 else _ONE_OF_SEVERAL_GRACES
+    marks: Iterator[NoteMark] = cycle([sign if isinstance(sign, Ornament) else Grace(call.site)])
+    if isinstance(sign, Span):
+        line = Line(sign)
+        marks = (Under(line, position) for position in range(len(items)))
+        if sign is Span.SLUR_START and not isinstance(notes, list):
+            call.warn("a slur over one note is not drawn", 'mark all its notes at once: (Mark {C D E} "slur")')
+
+    def marked(note: NoteValue, mark: NoteMark) -> NoteValue:
+        if note.step is None and mark is not Ornament.FERMATA:
+            return note
+        return NoteValue(note.step, note.alter, note.duration or duration, with_mark(note.marks, mark))
+
+    def marked_item(item: Value) -> Value:
+        mark = next(marks)
+        return with_each_note(item, lambda note: marked(note, mark))
+
+    return _with_each_item(notes, marked_item)
 
 
 @builtin(
@@ -23,35 +79,76 @@ def _ratio(user: str) -> tuple[Kind, Kind]:
     integer("the number of semitones"),
 )
 def _transpose(call: Call, notes: Value, semitones: int) -> Value:
-    def transposed(note: NoteValue) -> NoteValue:
-        if note.step is None:
-            return note
-        pitch = call.composer.voice.pitch_of(note.step, note.alter).transposed(semitones)
-        return NoteValue(checked(pitch.step), pitch.alter, note.duration)
-
-    return with_each_note(notes, transposed)
+    voice = call.reading("Key")
+    return with_each_pitch(
+        notes, lambda step, alter: simplified(voice.pitch_of(step, alter).transposed(semitones), voice.key)
+    )
 
 
 @builtin("(Invert notes axis)", "The notes mirrored in steps around the note axis.", NOTES, integer("the axis"))
 def _invert(call: Call, notes: Value, axis: int) -> Value:
-    return with_each_note(
-        notes, lambda note: note if note.step is None else replace(note, step=checked(2 * axis - note.step))
-    )
+    return with_each_pitch(notes, lambda step, alter: (2 * axis - step, alter))
 
 
 @builtin("(Hold notes n d)", "The notes, each lasting n/d of a whole note.", NOTES, *_ratio("Hold"))
 def _hold(call: Call, notes: Value, numerator: int, denominator: int) -> Value:
     duration = as_duration(numerator, denominator)
-    return with_each_note(notes, lambda note: replace(note, duration=duration))
+    return _lasting(notes, lambda note: duration)
 
 
 @builtin("(Stretch notes n d)", "The notes with their durations multiplied by n/d.", NOTES, *_ratio("Stretch"))
 def _stretch(call: Call, notes: Value, numerator: int, denominator: int) -> Value:
-    def stretched(note: NoteValue) -> NoteValue:
-        before = note.duration or call.composer.voice.duration
-        return replace(note, duration=as_duration(before.numerator * numerator, before.denominator * denominator))
+    usual = call.reading("Duration").duration
 
-    return with_each_note(notes, stretched)
+    def stretched(note: NoteValue) -> Fraction:
+        before = note.duration or usual
+        return as_duration(before.numerator * numerator, before.denominator * denominator)
+
+    return _lasting(notes, stretched)
+
+
+def _as_rhythm(value: Value) -> list[Fraction]:
+    hint = "4 is a quarter note, 8 an eighth, and _@4. a dotted quarter"
+    durations = []
+    for length in as_list(value, "Rhythm"):
+        if isinstance(length, NoteValue) and length.duration:
+            durations.append(length.duration)
+        elif isinstance(length, int):
+            durations.append(Fraction(1, as_bounded(length, "a duration", 1, limits.LENGTH_RATIO, hint)))
+        else:
+            raise JSBachError(f"a rhythm holds integers and timed rests, not {described(length)}", hint=hint)
+    if not durations:
+        raise JSBachError("a rhythm needs at least one duration", hint=hint)
+    return durations
+
+
+@builtin(
+    "(Rhythm notes durations)",
+    "The notes with those durations in turn, over and over: {4 8 8}. A timed rest stands for its length: {_@4. 8}.",
+    NOTES,
+    Kind(_as_rhythm),
+)
+def _rhythm(call: Call, notes: Value, durations: list[Fraction]) -> Value:
+    coming = cycle(durations)
+
+    def timed(item: Value) -> Value:
+        leader = _leader(item)
+        duration = next(coming) if leader and not leader.is_grace else durations[0]
+        return _lasting(item, lambda note: duration)
+
+    return _with_each_item(notes, timed)
+
+
+@builtin(
+    "(Length notes d)",
+    "How many notes of 1/d the notes last, rounded down.",
+    NOTES,
+    bounded("the unit of Length", 1, limits.LENGTH_RATIO, "4 counts quarter notes, and 8 eighths"),
+)
+def _length(call: Call, notes: Value, unit: int) -> Value:
+    usual = call.reading("Duration").duration
+    leaders = (leader for leader in map(_leader, _items(notes)) if leader and not leader.is_grace)
+    return int(unit * sum(leader.duration or usual for leader in leaders))
 
 
 @builtin(

@@ -6,7 +6,7 @@ from jsbach.errors import JSBachError, limits
 from jsbach.language.builtins.declaration import Call, Family
 from jsbach.language.builtins.kinds import Kind, bounded, text
 from jsbach.language.values import Value, abridged, as_integer
-from jsbach.music.events import Meter, Tempo
+from jsbach.music.events import QUARTER, Meter, Swing, Tempo, TempoRamp
 
 FAMILY = Family("The piece")
 builtin = FAMILY.builtin
@@ -24,9 +24,34 @@ def _composer(call: Call, name: str) -> None:
     call.composer.name = name
 
 
-@builtin("Tempo n", "Play n quarter notes a minute, in all voices, from this voice's time on.", _TEMPO)
-def _tempo(call: Call, quarters: int) -> None:
-    call.composer.set_tempo(Tempo(Fraction(quarters)))
+@builtin(
+    "Tempo n [name]",
+    'Play n quarter notes a minute, in all voices, from this voice\'s time on. A name, such as "Allegro", is printed.',
+    _TEMPO,
+    text("a tempo's name"),
+)
+def _tempo(call: Call, quarters: int, name: str = "") -> None:
+    call.composer.timeline.tempi[call.for_all_voices()] = Tempo(Fraction(quarters), text=name)
+
+
+@builtin(
+    "TempoTo n quarters",
+    "Move evenly to the tempo n over that many quarter notes. It is printed as rit. or accel.",
+    _TEMPO,
+    bounded("the number of quarter notes", 1, limits.NOTES),
+)
+def _tempo_to(call: Call, tempo: int, quarters: int) -> None:
+    call.composer.timeline.ramps[call.for_all_voices()] = TempoRamp(Fraction(tempo), quarters * QUARTER)
+
+
+@builtin(
+    "Swing a b",
+    "From here, in all voices, pairs of eighths are heard as a to b, and printed straight. Swing 1 1 ends it.",
+    *[bounded("each number of Swing", 1, 100, "Swing 2 1 is the usual one, and Swing 1 1 is straight")] * 2,
+)
+def _swing(call: Call, first: int, second: int) -> None:
+    time = call.composer.voice.time if first == second else call.for_all_voices()
+    call.composer.timeline.swings[time] = Swing(*Fraction(first, second).as_integer_ratio())
 
 
 def _beat_value(value: Value) -> int:
@@ -44,4 +69,4 @@ def _beat_value(value: Value) -> int:
     Kind(_beat_value),
 )
 def _meter(call: Call, beats: int, beat_value: int) -> None:
-    call.composer.set_meter(Meter(beats, beat_value))
+    call.composer.timeline.meters[call.for_all_voices()] = Meter(beats, beat_value)
