@@ -2,13 +2,12 @@
 
 import re
 from dataclasses import replace
-from fractions import Fraction
 
-from jsbach.errors import UsageError, limits, shortened
+from jsbach.errors import UsageError, shortened
 from jsbach.music.choices import Choices
-from jsbach.music.events import Event, Tempo, TempoRamp, Transposition
+from jsbach.music.events import Transposition
 from jsbach.music.key import MODES, Key
-from jsbach.music.score import Score, Voice
+from jsbach.music.score import Score, Voice, check_tempo
 from jsbach.music.transposing import Interval, is_percussion, moved_key, opening_key, tonic_of, transposed
 from jsbach.music.voices import voices_called, with_voices
 
@@ -17,9 +16,8 @@ _MOST_SEMITONES = 48
 
 def check_choices(choices: Choices) -> None:
     """Refuse what would be wrong for any piece."""
-    if choices.tempo is not None and not limits.SLOWEST_TEMPO <= choices.tempo <= limits.FASTEST_TEMPO:
-        span = f"from {limits.SLOWEST_TEMPO} to {limits.FASTEST_TEMPO:,}"
-        raise UsageError(f"the tempo must be {span}, not {float(choices.tempo):g}")
+    if choices.tempo is not None:
+        check_tempo(choices.tempo)
     if choices.transpose is not None:
         _destination(choices.transpose)
     if choices.verse not in (None, "all") and not (isinstance(choices.verse, int) and choices.verse >= 1):
@@ -41,23 +39,7 @@ def arranged(score: Score, choices: Choices) -> Score:
         score = with_voices(score, kept)
         if not any(voice.printed for voice in score.voices):
             score = replace(score, voices=[replace(voice, printed=True) for voice in score.voices])
-    return score if choices.tempo is None else _at_tempo(score, Fraction(str(choices.tempo)))
-
-
-def _at_tempo(score: Score, wanted: Fraction) -> Score:
-    """Starting at that tempo, with later changes scaled to match."""
-    opening = score.opening_tempo
-    factor = wanted / (opening or Tempo()).quarters_per_minute
-
-    def scaled(event: Event) -> Event:
-        if isinstance(event, Tempo | TempoRamp):
-            return replace(event, quarters_per_minute=event.quarters_per_minute * factor)
-        return event
-
-    voices = [replace(voice, events=[scaled(event) for event in voice.events]) for voice in score.voices]
-    if voices and not opening:
-        voices[0].events.insert(0, Tempo(wanted))
-    return replace(score, voices=voices)
+    return score if choices.tempo is None else score.at_tempo(choices.tempo)
 
 
 def _destination(transpose: int | str) -> int | Key:

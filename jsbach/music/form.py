@@ -18,6 +18,7 @@ class Passage(NamedTuple):
     stop: int
     verse: int  # from 0: how often its section has been played before
     is_ending: bool = False
+    section: int = 0  # where that starts
 
 
 class Ending(NamedTuple):
@@ -42,20 +43,49 @@ class Section:
         # If every ending has a repeat sign, the music after the last is one more ending.
         return last + all(ending.repeats for ending in self.endings)
 
+    @property
+    def end(self) -> int:
+        return self.endings[-1].stop if self.endings else self.stop
+
+    def played(self, number: int, verse: int) -> Iterator[Passage]:
+        """Its pass of that number, from 1."""
+        if self.stop > self.start or self.endings:
+            yield Passage(self.start, self.stop, verse, False, self.start)
+        for ending in self.endings:
+            if number in ending.passes:
+                yield Passage(ending.start, ending.stop, verse, True, self.start)
+
+
+class Tally:
+    """Counts a piece as it is unfolded, and refuses one that goes past the note limit."""
+
+    def __init__(self) -> None:
+        self._notes = self._steps = 0
+
+    def add(self, notes: int, steps: int = 0, cause: str = "repeats and parts") -> None:
+        self._notes += notes
+        self._steps += steps
+        if self._notes > limits.NOTES or (steps and self._steps > 4 * limits.NOTES):
+            raise JSBachError(f"with its {cause} the piece is past the limit of {limits.NOTES:,} notes")
+
+    def add_passage(self, passage: Passage, tones: Sequence[int], is_first: bool) -> None:
+        """Rests and signs count too, lest they be repeated without end."""
+        self.add(tones[passage.stop] - tones[passage.start], 0 if is_first else passage.stop - passage.start + 1)
+
+
+def tones_before(events: Sequence[Event]) -> list[int]:
+    return [0, *accumulate(len(event.tones) if isinstance(event, Note) else 0 for event in events)]
+
 
 def unfold(score: Score) -> list[list[Passage]]:
-    """The passages of each voice, in playing order. A piece past the note limit is refused on the way."""
+    """The passages of each voice in playing order, with no jumps. A piece past the note limit is refused."""
     unfolded = []
-    notes = steps = 0
+    tally = Tally()
     for voice in score.voices:
-        tones = (len(event.tones) if isinstance(event, Note) else 0 for event in voice.events)
-        tones_before = [0, *accumulate(tones)]
+        tones = tones_before(voice.events)
         passages: list[Passage] = []
-        for passage in _passages(voice.events, score.part_order):
-            notes += tones_before[passage.stop] - tones_before[passage.start]
-            steps += passage.stop - passage.start + 1
-            if notes > limits.NOTES or (passages and steps > 4 * limits.NOTES):
-                raise JSBachError(f"with its repeats and parts the piece is past the limit of {limits.NOTES:,} notes")
+        for passage in passages_of(voice.events, score.part_order):
+            tally.add_passage(passage, tones, is_first=not passages)
             passages.append(passage)
         unfolded.append(passages)
     return unfolded
@@ -114,17 +144,12 @@ def _is_plain(bar: Bar) -> bool:
     return not (bar.closes_repeat or bar.opens_repeat or bar.ending)
 
 
-def _passages(events: Sequence[Event], part_order: str) -> Iterator[Passage]:
+def passages_of(events: Sequence[Event], part_order: str) -> Iterator[Passage]:
     visits: Counter[int] = Counter()
     for section in _sections_in_order(events, part_order):
         for number in range(1, section.passes + 1):
-            verse = visits[section.start]
-            if section.stop > section.start or section.endings:
-                visits[section.start] += 1
-                yield Passage(section.start, section.stop, verse)
-            for ending in section.endings:
-                if number in ending.passes:
-                    yield Passage(ending.start, ending.stop, verse, is_ending=True)
+            yield from section.played(number, visits[section.start])
+            visits[section.start] += section.stop > section.start
 
 
 def _sections_in_order(events: Sequence[Event], part_order: str) -> Iterator[Section]:

@@ -36,6 +36,9 @@ class Ornament(Enum):
     CODA = auto()
 
 
+FERMATAS = (Ornament.FERMATA, Ornament.FERMATA_BELOW)
+
+
 class Span(Enum):
     """One end of a line that runs over several notes."""
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Self
 
 from jsbach.errors import UsageError, limits
-from jsbach.music.events import Event, Note, Tempo
+from jsbach.music.events import Event, Note, Tempo, TempoRamp
 from jsbach.music.timbre import Patch
 
 
@@ -67,17 +67,13 @@ class Score:
 
     def at_tempo(self, quarters_per_minute: float | Fraction) -> Self:
         """The same piece starting at that tempo, with later changes scaled to match."""
-        if not limits.SLOWEST_TEMPO <= quarters_per_minute <= limits.FASTEST_TEMPO:
-            raise UsageError(
-                f"the tempo must be from {limits.SLOWEST_TEMPO} to {limits.FASTEST_TEMPO:,}, "
-                f"not {float(quarters_per_minute):g}"
-            )
+        check_tempo(quarters_per_minute)
         wanted = Fraction(str(quarters_per_minute))
         opening = self.opening_tempo
         factor = wanted / (opening or Tempo()).quarters_per_minute
 
         def scaled(event: Event) -> Event:
-            if isinstance(event, Tempo):
+            if isinstance(event, Tempo | TempoRamp):
                 return replace(event, quarters_per_minute=event.quarters_per_minute * factor)
             return event
 
@@ -85,3 +81,9 @@ class Score:
         if voices and not opening:
             voices[0].events.insert(0, Tempo(wanted))
         return replace(self, voices=voices)
+
+
+def check_tempo(quarters_per_minute: float | Fraction) -> None:
+    if not limits.SLOWEST_TEMPO <= quarters_per_minute <= limits.FASTEST_TEMPO:
+        span = f"from {limits.SLOWEST_TEMPO} to {limits.FASTEST_TEMPO:,}"
+        raise UsageError(f"the tempo must be {span}, not {float(quarters_per_minute):g}")
