@@ -33,6 +33,7 @@ COMMANDS = {  # each with its argument and its help. The method of the same name
     ":help": ("[NAME]", "this text, or how to call a built-in"),
     ":quit": ("", "leave; so does Ctrl-D"),
 }
+_MEANT = {name[1:]: name for name in COMMANDS} | {"exit": ":quit", "bye": ":quit", "?": ":help"}
 _INTRODUCTION = """\
 Type statements, expressions or procedures:
   <:> {C E G}@8             plays three eighths
@@ -94,6 +95,8 @@ class _Repl:
             raise JSBachError(f"the entry is too large: the limit is {limits.PIECE_BYTES // limits.MEGABYTE} MB")
         if command := _COMMAND.fullmatch(entry):
             self._obey(command[1], command[2])
+        elif (word := entry.strip().removesuffix("()")) in _MEANT and word not in self.session.names:
+            raise JSBachError(f"{word} is no variable or command", hint=f"did you mean {_MEANT[word]}?")
         else:
             self._enter(entry)
 
@@ -121,7 +124,7 @@ class _Repl:
 
     def _obey(self, name: str, argument: str) -> None:
         if name not in COMMANDS:
-            hint = did_you_mean(name, COMMANDS) or ":help lists them"
+            hint = did_you_mean(_MEANT.get(name[1:], name), COMMANDS) or ":help lists them"
             raise JSBachError(f"there is no command {shortened(name)}", hint=hint)
         wanted, _ = COMMANDS[name]
         if wanted.isalpha() and not argument:

@@ -2,6 +2,7 @@
 
 from jsbach.errors import JSBachError, notice
 from jsbach.inputs.options import ReadOptions
+from jsbach.inputs.parsing import collector_paused
 from jsbach.inputs.source import Source, title_from
 from jsbach.language.fast import FastInterpreter
 from jsbach.language.interpreter import Interpreter
@@ -10,6 +11,7 @@ from jsbach.language.values import argument_value
 from jsbach.music.score import Score
 
 
+@collector_paused()
 def run(source: Source, options: ReadOptions, visitor: type[Interpreter] | None = None) -> Score:
     """Run a program, by default on the fastest Visitor that can do what the options ask."""
     program = Program.read(source, options)

@@ -13,7 +13,7 @@ from jsbach.errors import JSBachError
 from jsbach.errors.limits import CALL_DEPTH, ELEMENTS, INTEGER_BITS
 from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs.options import ReadOptions
-from jsbach.inputs.parsing import Context, Token, collector_paused, walk
+from jsbach.inputs.parsing import Context, Token, walk
 from jsbach.language.elements import position_in
 from jsbach.language.interpreter import Interpreter, Returned, no_value
 from jsbach.language.operators import ON_INTEGERS
@@ -52,8 +52,7 @@ class FastInterpreter(Interpreter):
         """A frame starts with all its variables at 0, so that reading one needs no default."""
         variables = (getattr(ctx, "variable", None) for ctx in walk(procedure.definition))
         zeros: Frame = {intern(variable.text): 0 for variable in variables if variable}
-        with collector_paused():
-            self._prepared[procedure] = zeros, self._code(procedure.definition.body)
+        self._prepared[procedure] = zeros, self._code(procedure.definition.body)
         return self._prepared[procedure]
 
     def _code(self, ctx: Context) -> Code:
