@@ -49,7 +49,7 @@ def _add_tempo(element: Element, tempo: Tempo, staff: int) -> None:
     beat = SHAPES.get(tempo.beat, SHAPES[QUARTER])
     metronome = add(direction, "direction-type/metronome")
     add_shape(metronome, beat, "beat-unit", "beat-unit-dot")
-    add(metronome, "per-minute", decimal(tempo.quarters_per_minute * QUARTER / beat.length))
+    add(metronome, "per-minute", max(1, round(tempo.quarters_per_minute * QUARTER / beat.length)))
     add(direction, "staff", staff)
     add(direction, "sound", tempo=decimal(tempo.quarters_per_minute))
 

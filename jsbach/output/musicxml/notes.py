@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import islice, takewhile
 from xml.etree.ElementTree import Element
 
-from jsbach.music.events import HELD, ZERO, Instrument, Tone
+from jsbach.music.events import HELD, ZERO, Instrument, Note, Tone
 from jsbach.music.marks import Ornament
 from jsbach.music.pitch import Pitch
 from jsbach.output.musicxml import notations
@@ -42,7 +42,7 @@ class NoteWriter:
         symbol = measure.symbols[position]
         before = measure.symbols[position - 1] if position else None
         after = measure.symbols[position + 1] if position + 1 < len(measure.symbols) else None
-        self._add_graces(parent, symbol)
+        self._add_graces(parent, symbol, symbol.graces)
         if symbol.note.hidden and not symbol.tuplet:
             forward = add(parent, "forward")
             add(forward, "duration", self.divisions(symbol.length))
@@ -72,12 +72,13 @@ class NoteWriter:
                 notations.add_slurs(attached, symbol, self.voice)
                 notations.add_bracket(attached, before, symbol, after)
                 notations.add_marks(attached, symbol.marks)
-                over_the_bar = line.measures[at + 1].symbols[0] if at + 1 < len(line.measures) else None
-                self._add_lyrics(note, symbol, after or over_the_bar)
+                self._add_lyrics(note, symbol, following(line, at, position))
             elif Ornament.ARPEGGIO in symbol.marks:
                 add(attached, "arpeggiate")
             if not len(attached):
                 note.remove(attached)
+        if symbol.note.graces_after and symbol.offset + symbol.length >= symbol.note.duration:
+            self._add_graces(parent, symbol, symbol.note.graces_after)
 
     def _add_sound(self, note: Element, symbol: Symbol, tone: Tone | None, number: int) -> list[str]:
         """Gives the ends of the ties that it has."""
@@ -115,8 +116,7 @@ class NoteWriter:
             add(note, "notehead", head)
         add(note, "staff", self.staff)
 
-    def _add_graces(self, parent: Element, symbol: Symbol) -> None:
-        graces = symbol.graces
+    def _add_graces(self, parent: Element, symbol: Symbol, graces: tuple[Note, ...]) -> None:
         is_beamed = len(graces) > 1 and all(grace_shape(grace).flags for grace in graces)
         for at, grace in enumerate(graces):
             for number, tone in enumerate(grace.tones):
@@ -129,7 +129,7 @@ class NoteWriter:
                 if is_beamed and not number:
                     add(note, "beam", "begin" if at == 0 else "end" if at == len(graces) - 1 else "continue", number=1)
 
-    def _add_lyrics(self, note: Element, symbol: Symbol, following: Symbol | None) -> None:
+    def _add_lyrics(self, note: Element, symbol: Symbol, upcoming: Symbol | None) -> None:
         for verse in range(len(symbol.note.lyrics)):
             syllable = symbol.syllable(verse)
             if syllable and syllable.text:
@@ -137,9 +137,16 @@ class NoteWriter:
                 kinds = ("end", "middle") if verse in self._mid_word else ("single", "begin")
                 add(lyric, "syllabic", kinds[syllable.hyphen])
                 add(lyric, "text", syllable.text)
-                if not syllable.hyphen and following and following.syllable(verse) == HELD:
+                if not syllable.hyphen and upcoming and upcoming.syllable(verse) == HELD:
                     add(lyric, "extend")
                 (self._mid_word.add if syllable.hyphen else self._mid_word.discard)(verse)
+
+
+def following(line: Line, at: int, position: int) -> Symbol | None:
+    """The next symbol, in this measure or the next."""
+    if position + 1 < len(line.measures[at].symbols):
+        return line.measures[at].symbols[position + 1]
+    return line.measures[at + 1].symbols[0] if at + 1 < len(line.measures) else None
 
 
 def _unit_of_tuplet(measure: Measure, start: int) -> Shape | None:

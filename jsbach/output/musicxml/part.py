@@ -1,5 +1,6 @@
 """One `part`: the measures of an instrument's staves."""
 
+from collections.abc import Iterator
 from fractions import Fraction
 from math import lcm
 from xml.etree.ElementTree import Element
@@ -8,10 +9,10 @@ from jsbach.music.events import Instrument
 from jsbach.output.musicxml import directions, signs
 from jsbach.output.musicxml.accidentals import shown_accidentals
 from jsbach.output.musicxml.conductor import Conductor
-from jsbach.output.musicxml.notes import NoteWriter
+from jsbach.output.musicxml.notes import NoteWriter, following
 from jsbach.output.musicxml.sounds import Sounds
 from jsbach.output.musicxml.tree import add
-from jsbach.output.notation.model import Group, Line, Measure, Ottava
+from jsbach.output.notation.model import Group, Line, Ottava, Symbol
 
 
 def symbol_id(line: int, measure: int, position: int) -> str:
@@ -33,20 +34,22 @@ class PartWriter:
                 writer = NoteWriter(len(self.lines) + 1, number, accidentals, self._divisions, self.sounds)
                 self.lines.append((line, writer, line is staff.lines[0]))
         self.whole_note = lcm(4, *{symbol.length.denominator for line, _, _ in self.lines for symbol in line.symbols})
-        self.ottavas: dict[int, int] = {}  # the size of the bracket in force, by staff
+        self.ottavas: dict[int, int] = {}  # the size of the bracket in force, by line
 
     def _divisions(self, length: Fraction) -> int:
-        return int(length * self.whole_note)
+        return length.numerator * self.whole_note // length.denominator
 
     def declare(self, part_list: Element) -> None:
         part = add(part_list, "score-part", id=self.id)
         add(part, "part-name", "\n".join(filter(None, [self.group.name, *(staff.name for staff in self.group.staves)])))
         self.sounds.declare(part)
 
-    def write(self, part: Element) -> None:
+    def measures(self) -> Iterator[Element]:
         ending: tuple[int, ...] = ()
         for at, measure in enumerate(self.lines[0][0].measures):
-            element = add(part, "measure", number=measure.number, implicit=None if measure.counted else "yes")
+            element = Element(
+                "measure", {"number": str(measure.number)} | ({} if measure.counted else {"implicit": "yes"})
+            )
             if measure.starts_line:
                 add(element, "print", new_system="yes")
             ending = measure.ending or ending
@@ -54,13 +57,12 @@ class PartWriter:
             firsts = {staff: each.lines[0].measures[at].symbols[0] for staff, each in enumerate(self.group.staves, 1)}
             divisions = None if at else self.whole_note // 4
             signs.add_attributes(element, firsts, len(firsts), measure, divisions)
-            for number, (line, writer, leads) in enumerate(self.lines):
+            for number in range(len(self.lines)):
                 if number:
                     add(element, "backup/duration", self._divisions(self.lines[number - 1][0].measures[at].length))
                 self._add_line(element, number, at)
-                if leads:
-                    self._stop_ottava(element, line.measures[at + 1 : at + 2], writer.staff)
             signs.add_closing_bar(element, measure, ending)
+            yield element
 
     def _add_line(self, element: Element, number: int, at: int) -> None:
         line, writer, leads = self.lines[number]
@@ -75,23 +77,28 @@ class PartWriter:
                 self.conductor.add_tempo_step(element, symbol)
             for item in [*symbol.signs, *symbol.marks]:
                 if isinstance(item, Ottava):
-                    self._start_ottava(element, item.octaves, writer.staff)
+                    self._start_ottava(element, item.octaves, number)
                 elif isinstance(item, Instrument):
                     writer.instrument = item
                 elif not self.conductor.add_sign(element, item, at, writer.staff, is_top):
                     directions.add_direction(element, item, writer.staff)
             writer.add_symbol(element, line, at, position, symbol_id(self.first_line + number, at, position))
+            if self.ottavas.get(number) and _ends_ottava(following(line, at, position)):
+                self._stop_ottava(element, number)
         if is_top:
             self.conductor.close_measure(element, at)
 
-    def _start_ottava(self, element: Element, octaves: int, staff: int) -> None:
+    def _start_ottava(self, element: Element, octaves: int, line: int) -> None:
         if octaves:
             kind, side = ("down", "above") if octaves > 0 else ("up", "below")
-            size = self.ottavas[staff] = 7 * abs(octaves) + 1
+            size = self.ottavas[line] = 7 * abs(octaves) + 1
+            staff = self.lines[line][1].staff
             directions.add_one(element, staff, side, "octave-shift", type=kind, size=size, number=staff)
 
-    def _stop_ottava(self, element: Element, following: list[Measure], staff: int) -> None:
-        """At the end of the last measure under the bracket."""
-        goes_on = following and not any(isinstance(sign, Ottava) for sign in following[0].symbols[0].signs)
-        if not goes_on and (size := self.ottavas.pop(staff, None)):
-            directions.add_one(element, staff, "above", "octave-shift", type="stop", size=size, number=staff)
+    def _stop_ottava(self, element: Element, line: int) -> None:
+        size, staff = self.ottavas.pop(line), self.lines[line][1].staff
+        directions.add_one(element, staff, "above", "octave-shift", type="stop", size=size, number=staff)
+
+
+def _ends_ottava(upcoming: Symbol | None) -> bool:
+    return upcoming is None or any(isinstance(sign, Ottava) for sign in upcoming.signs)

@@ -39,5 +39,5 @@ def _played(line: Line) -> Iterator[Sound]:
     instrument = Instrument()
     for symbol in line.symbols:
         instrument = next((sign for sign in reversed(symbol.signs) if isinstance(sign, Instrument)), instrument)
-        for owner in (*symbol.graces, symbol):
-            yield from (tone.pitch.midi if symbol.drums else instrument for tone in owner.tones)
+        for tones in (symbol.tones, *(grace.tones for grace in symbol.graces + symbol.note.graces_after)):
+            yield from (tone.pitch.midi if symbol.drums else instrument for tone in tones)
