@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from jsbach.errors import JSBachError, counted, limits, listed
 from jsbach.interactive.editor_state import Editor
+from jsbach.music.choices import PLAIN
 from jsbach.music.performance import perform
 from jsbach.music.pitch import frequency_of
 from jsbach.music.timbre import ENVELOPE_KINDS, WAVEFORM_KINDS, Envelope, Waveform
@@ -95,7 +96,7 @@ def _render(editor: Editor) -> None:
         path = editor.output_path((*_SOURCE_EXTENSIONS, ".score"))
     rate, bits = int(editor.number("Samples per second", _SAMPLE_RATE)), int(editor.choice("Bits per sample", _BITS))
     score = score_of(editor.document, "")
-    performance = perform(score)
+    performance = perform(score, PLAIN)
     with editor.using_a_file():
         performance.check_sound_limit()
         publish({path: Synthesizer(score, performance, rate, bits).wav()})

@@ -9,6 +9,7 @@ from typing import Protocol, TypeVar
 from jsbach import reading
 from jsbach.errors import JSBachError, did_you_mean, shortened
 from jsbach.inputs.options import ReadOptions
+from jsbach.music.choices import PLAIN
 from jsbach.music.performance import perform
 from jsbach.scorefile import document as rules
 from jsbach.scorefile.document import Document, Range, number_text
@@ -45,7 +46,7 @@ class Editor:
 
     def open(self, path: Path) -> None:
         score = reading.read(path, replace(self.options, stdin=self.answers.lines()))
-        self.document = document_of(score, perform(score), self.options.notify)
+        self.document = document_of(score, perform(score, PLAIN), self.options.notify)
         if reading.Kind.of(path) is reading.Kind.SCORE:
             self.saved = write_document(self.document)
 

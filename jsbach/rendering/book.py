@@ -26,7 +26,7 @@ from jsbach.rendering.tools import LILYPOND
 from jsbach.rendering.workshop import Job, Workshop
 
 _TUNES_IN_A_BATCH = 20  # LilyPond takes as long to start as to engrave four
-_MOST_PROCESSES = 2  # each needs up to 250 MB
+_MOST_PROCESSES = 3  # each needs 100 MB for dance tunes, and more for long pieces
 _SECONDS_A_NOTE, _SECONDS_A_PAGE = 0.05, 2
 
 
