@@ -117,11 +117,11 @@ def _report(kind: str, message: str, place: Place | None, stack: Sequence[str], 
     return "\n".join(lines)
 
 
-def did_you_mean(word: str, known: Iterable[str]) -> str | None:
+def did_you_mean(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     from difflib import get_close_matches
 
     by_lower_case = {name.lower(): name for name in known}
-    close = get_close_matches(word.lower()[:100], by_lower_case, n=1, cutoff=0.6)
+    close = get_close_matches(word.lower()[:100], by_lower_case, n=1, cutoff=cutoff)
     return f"did you mean {by_lower_case[close[0]]}?" if close else None
 
 

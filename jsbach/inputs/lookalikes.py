@@ -23,6 +23,21 @@ _MEANT = {
     "✂": ("a pair of scissors", "8<"),
 }
 
+_LATIN = str.maketrans("АВСЕНІЈКМОРЅТХаеіјорсѕхуΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABCEHIJKMOPSTXaeijopcsxyABEZHIKMNOPTYXov")
+
+
+def latin_twin(word: str) -> str | None:
+    """The word that looks the same in Latin letters, if it has Cyrillic or Greek ones."""
+    twin = word.translate(_LATIN)
+    return twin if twin != word else None
+
+
+def plain_twin(character: str) -> str | None:
+    """What is on the keyboard for a character that only looks like it. An invisible one stands for nothing."""
+    meant = next((meant for characters, (_, meant) in _MEANT.items() if character in characters), None)
+    plain = meant or (unicodedata.normalize("NFKC", character) if character.isprintable() else "")
+    return plain if plain.isascii() and plain != character else None
+
 
 def describe(character: str) -> tuple[str, str | None]:
     """Words for the character, and a hint if it only looks like one that is on the keyboard."""

@@ -4,6 +4,7 @@ from jsbach.errors import JSBachError, notice
 from jsbach.inputs.options import ReadOptions
 from jsbach.inputs.parsing import collector_paused
 from jsbach.inputs.source import Source, title_from
+from jsbach.language.advice.review import Advice
 from jsbach.language.fast import FastInterpreter
 from jsbach.language.interpreter import Interpreter
 from jsbach.language.program import Program
@@ -19,9 +20,13 @@ def run(source: Source, options: ReadOptions, visitor: type[Interpreter] | None 
         raise program.errors[0]
     start = program.starting_procedure(source, options.procedure, len(options.arguments))
     frame = start.frame_for([argument_value(word) for word in options.arguments])
+    advice = Advice(program)
+    advice.warn(options.notify)
     interpreter = (visitor or _visitor_for(options))(program, options)
     try:
         interpreter.calls.run(lambda: interpreter.enter(start, frame, None), start.definition.name, options.notify)
+    except JSBachError as error:
+        raise advice.cured(error) from None
     finally:
         if (seed := interpreter.dice.seed_drawn) is not None:
             options.notify(notice(f"this run is repeated by --seed {seed}"))
@@ -44,7 +49,9 @@ def _visitor_for(options: ReadOptions) -> type[Interpreter]:
 def check(source: Source, options: ReadOptions) -> list[JSBachError]:
     """Every mistake that shows without running the program."""
     program = Program.read(source, options)
-    mistakes = [*program.errors, *program.call_errors()]
+    advice = Advice(program)
+    advice.warn(options.notify, will_run=False)
+    mistakes = [*program.errors, *map(advice.cured, program.call_errors())]
     mistakes.sort(key=lambda error: error.place or ())
     try:
         program.starting_procedure(source, options.procedure, len(options.arguments))

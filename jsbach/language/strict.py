@@ -50,6 +50,6 @@ def _new_literal(node: P.LiteralContext) -> str | None:
         return "the rest _"
     if token.type == P.NOTE and not isinstance(note_named(token.text), int):
         return f"the accidental in {token.text}"
-    if token.type == P.TEXT and not isinstance(node.parentCtx.parentCtx, P.WriteContext):
+    if token.type == P.TEXT and node.parentCtx and not isinstance(node.parentCtx.parentCtx, P.WriteContext):
         return "text as a value"
     return None

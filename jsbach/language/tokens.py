@@ -2,11 +2,12 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from typing import Any, cast
 from unicodedata import category
 
 from antlr4 import InputStream
 
-from jsbach.errors import JSBachError, Notify, Place, limits, warning
+from jsbach.errors import Fix, JSBachError, Notify, Place, limits, warning
 from jsbach.generated.JSBachLexer import JSBachLexer
 from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs.parsing import Token
@@ -54,16 +55,31 @@ def _lex(source: Source) -> list[Token]:
 
 
 def source_of(token: Token) -> Source:
-    source: Source = token.getInputStream().origin
-    return source
+    return cast(_SourceStream, token.getInputStream()).origin
+
+
+def tokens_of(node: Any) -> list[Token]:
+    """All those of the text that this node of a tree is from."""
+    tokens: list[Token] = node.parser.getTokenStream().tokens
+    return tokens
 
 
 def place_of(token: Token) -> Place:
     return source_of(token).place(token.start)
 
 
-def error_at(token: Token, message: str, hint: str | None = None) -> JSBachError:
-    return JSBachError(message, place_of(token), hint)
+def error_at(token: Token, message: str, hint: str | None = None, fix: Fix | None = None) -> JSBachError:
+    return JSBachError(message, place_of(token), hint, fix)
+
+
+def fix_at(source: Source, start: int, end: int, text: str) -> Fix | None:
+    """`text` in place of a stretch of the source, if that lies on one line."""
+    first, last = source.place(start), source.place(end - 1)
+    return Fix(first, last.column - first.column + 1, text) if first.line == last.line else None
+
+
+def fix_of(token: Token, text: str) -> Fix | None:
+    return fix_at(source_of(token), token.start, token.start + len(token.text), text)
 
 
 def _settle_name(token: Token) -> None:
@@ -174,7 +190,7 @@ def _settle_minus_signs(tokens: list[Token], source: Source, notify: Notify) -> 
         if kind == P.MINUS:
             if not _ends_value(tokens, at - 1) or tokens[at - 1].type == P.TEXT:
                 token.type = P.NEGATE
-            elif among_values[-1] and not touches(tokens[at - 1], token) and touches(token, tokens[at + 1]):
+            elif among_values[-1] and _looks_negative(*tokens[at - 1 : at + 2]):
                 operand = tokens[at + 1].text if tokens[at + 1].type in _ATOMS else "..."
                 hint = f"write (-{operand}) for a value of its own, or - {operand} to subtract"
                 notify(warning("this minus subtracts from the value before it", source.place(token.start), hint))
@@ -186,6 +202,10 @@ def _settle_minus_signs(tokens: list[Token], source: Source, notify: Notify) -> 
             among_values[-1] = True
         elif kind in STATEMENT_SIGNS or kind == P.FOR:
             among_values[-1] = False
+
+
+def _looks_negative(before: Token, minus: Token, after: Token) -> bool:
+    return not touches(before, minus) and touches(minus, after) and after.type != P.MINUS
 
 
 def _may_index(tokens: list[Token], at: int) -> bool:

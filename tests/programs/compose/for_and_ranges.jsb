@@ -4,7 +4,7 @@ Main |:
         l << x
         if x = 1 |: <!> "a" :| else if x = 2 |: <!> "b" :| else |: <!> "c" :|
     :|
-    <!> l {2..1} {C..E 0}
+    <!> l {2..1} {C..E 0}  ~~~ warning: only goes up ~~~
 :|
 ~~~ prints: a ~~~
 ~~~ prints: b ~~~

@@ -1,3 +1,3 @@
 Main |:
-    x = 1  ~~~ error: to assign, write x <- ... ~~~
+    x = 1  ~~~ error: write x <- 1 ~~~
 :|

@@ -1,0 +1,87 @@
+"""Statements that end somewhere else than it looks, or that do nothing."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from jsbach.generated.JSBachParser import JSBachParser as P
+from jsbach.inputs.parsing import Token
+from jsbach.language.advice.findings import Finding, Page
+from jsbach.language.builtins import BUILTINS
+from jsbach.language.tokens import tokens_of
+
+_RUN_FOR_THEIR_EFFECTS = ("Apply", "Map")
+_EFFECTS = {P.WRITE, P.PLAY, P.READ, P.PROCEDURE, P.CUT, P.APPEND}
+
+
+def runs_on(page: Page, ctx: P.WriteContext | P.CallContext) -> Iterator[Finding | None]:
+    """Line ends mean nothing, so a line that is no statement gives more values to the one above."""
+    for value in ctx.values if isinstance(ctx, P.WriteContext) else ctx.arguments:
+        first = value.start
+        is_new_line = first.line > page.beside(first, -1).line
+        if is_new_line and first.type == P.VARIABLE and first.column <= ctx.start.column:
+            yield page.habit(first, f"this line is read as more values for the {ctx.start.text} above it")
+
+
+def cut_short(page: Page, ctx: P.BlockContext) -> Iterator[Finding]:
+    """Without its parentheses, a call is a statement, and ends the one that it was meant for."""
+    for before, call in pairwise(ctx.statements):
+        if isinstance(call, P.CallContext) and call.start.line == before.stop.line:
+            takes_more = isinstance(before, P.WriteContext | P.CallContext) and _gives_value(page, call.name.text)
+            if takes_more or before.stop.type == P.RETURN:
+                message = f"{call.name.text} starts a new statement, so {before.start.text} does not get its value"
+                yield Finding(call.name, message, f"a call that gives a value needs parentheses: ({page.text(call)})")
+
+
+def result_lost(page: Page, ctx: P.CallContext) -> Iterator[Finding]:
+    name = ctx.name.text
+    if _gives_value(page, name) and _has_no_effect(page, name):
+        text, first = page.text(ctx), ctx.arguments[0] if ctx.arguments else None
+        keeper = first.start.text if first and first.start is first.stop and first.start.type == P.VARIABLE else "x"
+        hint = f"keep it, as in {keeper} <- ({text}), or play it with <:> ({text})"
+        yield Finding(ctx.name, f"{name} changes nothing, and the value that it gives is lost", hint)
+
+
+def _gives_value(page: Page, name: str) -> bool:
+    if name not in page.program.procedures:
+        return name in BUILTINS and BUILTINS[name].gives_value
+    last = page.program.procedures[name].definition.body.statements[-1:]
+    return any(isinstance(statement, P.ReturnContext) and statement.value for statement in last)
+
+
+def _has_no_effect(page: Page, name: str) -> bool:
+    if name not in page.program.procedures:
+        return name not in _RUN_FOR_THEIR_EFFECTS
+    body = page.program.procedures[name].definition.body
+    if body.stop.tokenIndex - body.start.tokenIndex > 200:  # it is looked at for each call, which must stay cheap
+        return False
+    return not any(
+        (token.type in _EFFECTS and not _is_pure_call(page, token, name))
+        or (token.type, after.type) == (P.RBRACKET, P.ARROW)
+        for token, after in pairwise(tokens_of(body)[body.start.tokenIndex : body.stop.tokenIndex])
+    )
+
+
+def _is_pure_call(page: Page, token: Token, caller: str) -> bool:
+    name = token.text
+    is_function = name not in page.program.procedures and _gives_value(page, name) and _has_no_effect(page, name)
+    return name == caller or is_function
+
+
+def endless(page: Page, ctx: P.WhileContext) -> Iterator[Finding]:
+    """A loop whose condition compares variables that its block never sets."""
+    condition = page.tokens[ctx.condition.start.tokenIndex : ctx.condition.stop.tokenIndex + 1]
+    kinds = {token.type for token in condition}
+    variables = dict.fromkeys(token.text for token in condition if token.type == P.VARIABLE)
+    # Only integers can be ordered. A list could be changed by a procedure that it is passed to.
+    if (
+        variables
+        and kinds & {P.LESS, P.GREATER, P.AT_MOST, P.AT_LEAST}
+        and not kinds & {P.HASH, P.INDEX, P.PROCEDURE, P.EQUAL, P.UNEQUAL}
+    ):
+        for token, after in pairwise(page.tokens[ctx.body.start.tokenIndex : ctx.body.stop.tokenIndex + 1]):
+            is_set = token.text in variables and after.type in (P.ARROW, P.EQUAL, P.JOIN)
+            if is_set or token.type in (P.RETURN, P.READ, P.FOR):
+                return
+        name = next(iter(variables))
+        hint = f"change it inside the block, as in {name} <- {name} + 1"
+        yield Finding(ctx.start, f"nothing in this loop changes {name}, so once begun it never ends", hint)
