@@ -80,7 +80,7 @@ HABITS = (
     H("'$quoted'", "a text stands between double quotes", '"$quoted"'),
     H("read|readln|input ( $x )  $start read|readln|input $x $end  cin >> $x  $x <- <?>", "<?> reads", "<?> $x"),
     H(
-        '$x <- int(input( $rest  $x = int(input( $rest  $x <- input|read|readln|prompt $rest  '
+        "$x <- int(input( $rest  $x = int(input( $rest  $x <- input|read|readln|prompt $rest  "
         '$x = input|prompt( $rest  <?> "$quoted" $x',
         "<?> reads an integer, and <!> prints a question before it: write <?> $x",
     ),
