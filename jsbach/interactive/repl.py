@@ -11,8 +11,9 @@ from textwrap import fill
 from jsbach import __version__
 from jsbach.cli.command import Command
 from jsbach.cli.terminal import is_terminal
-from jsbach.errors import JSBachError, OutputError, did_you_mean, limits, notice, shortened
+from jsbach.errors import JSBachError, OutputError, did_you_mean, limits, notice, shortened, warning
 from jsbach.inputs.source import Source, title_from
+from jsbach.interactive.repl_pipe import Pipe
 from jsbach.language.builtins import BUILTINS, FAMILIES
 from jsbach.language.listings import brief
 from jsbach.language.session import INPUT, Session, is_unfinished
@@ -46,7 +47,8 @@ _COMMAND = re.compile(r"\s*(:[A-Za-z]\w*)\s*(.*?)\s*", re.DOTALL)
 
 def converse(command: Command) -> int:
     with Player() as player:
-        return _Repl(command, player).run()
+        repl = _Repl(command, player)
+        return repl.at_terminal() if repl.is_interactive else repl.from_pipe()
 
 
 class _Repl:
@@ -57,15 +59,33 @@ class _Repl:
         self.sounds = self.is_interactive or command.options.play
         self.session = Session(command.read_options)
         self.has_quit = False
+        self.has_saved = False
         self.seed_told = False
 
-    def run(self) -> int:
-        read_entry: Callable[[], str] = self._piped_entry
-        if self.is_interactive:
-            from jsbach.interactive.repl_prompt import Prompt
+    def at_terminal(self) -> int:
+        from jsbach.interactive.repl_prompt import Prompt
 
-            read_entry = Prompt(lambda: [*COMMANDS, *BUILTINS, *self.session.names], goes_on).read_entry
-            self._say(f"version {__version__}. Try <:> {{C E G}}, or :help")
+        self._say(f"version {__version__}. Try <:> {{C E G}}, or :help")
+        self._take_each(Prompt(lambda: [*COMMANDS, *BUILTINS, *self.session.names], goes_on).read_entry)
+        return 0
+
+    def from_pipe(self) -> int:
+        pipe, wants_files = Pipe(goes_on), self.command.options.asks_for_files
+        file = None if sys.stdin.isatty() else pipe.whole_file()
+        if file and wants_files:
+            from jsbach.cli.run import Run
+
+            source = Source.received("stdin", file, self.command.terminal.tell)
+            return Run(self.command, self.command.read_options).through([source])
+        self._take_each(pipe.read_entry)
+        if file:
+            self.command.terminal.tell(warning("nothing was run", hint="`jsbach -` takes standard input as a file"))
+        elif wants_files and not self.has_saved and self.session.interpreter.composer.score().note_count:
+            hint = "end the input with :save NAME"
+            self.command.terminal.tell(warning("notes were played, but no file was written", hint=hint))
+        return 0
+
+    def _take_each(self, read_entry: Callable[[], str]) -> None:
         while not self.has_quit:
             try:
                 self._take(read_entry())
@@ -78,17 +98,6 @@ class _Repl:
                 self.player.stop()
             except EOFError:
                 break
-        return 0
-
-    def _piped_entry(self) -> str:
-        text = ""
-        while line := sys.stdin.readline():
-            text += line
-            if not goes_on(text):
-                break
-        if not text:
-            raise EOFError
-        return text
 
     def _take(self, entry: str) -> None:
         if len(entry.encode(errors="replace")) > limits.PIECE_BYTES:
@@ -132,7 +141,10 @@ class _Repl:
         if argument and not wanted:
             raise JSBachError(f"{name} takes nothing after it")
         action = getattr(self, name.replace(":", "_"))
-        action(argument if "CODE" in wanted else argument.strip('"')) if wanted else action()
+        if wanted:
+            action(argument if "CODE" in wanted else argument.strip('"'))
+        else:
+            action()
 
     # The commands
 
@@ -142,6 +154,7 @@ class _Repl:
         score = self.session.interpreter.composer.score()
         score = replace(score, title=score.title or title_from(base.name))
         self.command.report(*pipeline.render(score, base, self.command.settings))
+        self.has_saved = True
 
     def _load(self, name: str) -> None:
         self._say(f"loaded {', '.join(self.session.load(Path(name).expanduser())) or 'no procedures'}")
@@ -158,10 +171,10 @@ class _Repl:
     def _trace(self, code: str) -> None:
         before = self.session.options.trace
         if not code:
-            self.session.trace_to(None if before else _print_step)
+            self.session.trace_to(None if before else self.command.terminal.trace)
             self._say(f"tracing is {'off' if before else 'on'}")
             return
-        self.session.trace_to(_print_step)
+        self.session.trace_to(self.command.terminal.trace)
         try:
             self._enter(code)
         finally:
@@ -195,11 +208,6 @@ def goes_on(entry: str) -> bool:
     if command := _COMMAND.fullmatch(entry):
         return command[1] in (":tree", ":trace") and is_unfinished(command[2])
     return is_unfinished(entry)
-
-
-def _print_step(line: str) -> None:
-    sys.stdout.flush()
-    print(line, file=sys.stderr)
 
 
 def _hanging(text: str) -> str:

@@ -62,11 +62,14 @@ def text_between(first: Token, last: Token) -> str:
 
 
 def brief(value: Value, shown_as: Callable[[Value], Value] = lambda value: value, depth: int = 0) -> str:
-    """A value much as <!> prints it, but never long."""
+    """A value much as <!> prints it, but never long. Of a list it shows both ends, since that is where lists change."""
     if isinstance(value, list):
-        most = _ELEMENTS_SHOWN[depth] if depth < len(_ELEMENTS_SHOWN) else 0
-        words = [brief(element, shown_as, depth + 1) for element in value[:most]]
-        return f"[{', '.join(words + [f'... {len(value):,} in all'] * (len(value) > most))}]"
+        half = _ELEMENTS_SHOWN[depth] // 2 if depth < len(_ELEMENTS_SHOWN) else 0
+        hidden = max(0, len(value) - 2 * half)
+        words = [brief(element, shown_as, depth + 1) for element in value[:half] + value[half + hidden :]]
+        if hidden:
+            words.insert(half, f"... {hidden:,} more ...")
+        return f"[{', '.join(words)}]"
     value = shown_as(value)
     if isinstance(value, str):
         return f'"{shortened(value)}"'

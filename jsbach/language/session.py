@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from jsbach.errors import JSBachError, Notify, ignore
+from jsbach.errors import JSBachError, Notify, ignore, limits
 from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs.options import ReadOptions
 from jsbach.inputs.parsing import Token, walk
@@ -20,7 +20,7 @@ from jsbach.language.parse import parse
 from jsbach.language.program import Frame, Procedure, Program
 from jsbach.language.tokens import CLOSER_OF, STATEMENT_SIGNS, definitions, tokenize
 from jsbach.language.tracer import Tracer
-from jsbach.language.values import Value, copied
+from jsbach.language.values import Value, checked_size, copied
 from jsbach.music.score import Score
 
 INPUT = "<input>"  # the name of what is typed, as a file
@@ -38,6 +38,7 @@ class _Moment(NamedTuple):
     procedures: dict[str, Procedure]
     variables: Frame
     composer: Composer
+    size: int
 
 
 class Session:
@@ -65,28 +66,28 @@ class Session:
         except BaseException:
             self.variables, self.interpreter.composer = before.variables, before.composer.copy()
             if self.program.procedures != before.procedures:
-                self._history.append(self._moment(source.text)._replace(procedures=before.procedures))
+                self._remember(self._moment(source.text)._replace(procedures=before.procedures))
             raise
         if self.program.procedures != before.procedures or _may_change_things(running):
-            self._history.append(before)
+            self._remember(before)
         return played_since(before.composer, self.interpreter.composer)
 
     def load(self, path: Path) -> list[str]:
         """Take in a program's procedures, and give their names."""
         program, before = Program(parse_file(path, self.options), self.options), self._moment(f":load {path}")
         self._define(program)
-        self._history.append(before)
+        self._remember(before)
         return list(program.procedures)
 
     def clear(self) -> None:
-        self._history.append(self._moment(":clear"))
+        self._remember(self._moment(":clear"))
         self.interpreter.composer = Composer(self.options.notify)
 
     def undo(self) -> str:
         """Go back to before the last entry that could change anything, and give that entry."""
         if not self._history:
             raise JSBachError("there is nothing to undo")
-        entry, self.program.procedures, self.variables, self.interpreter.composer = self._history.pop()
+        entry, self.program.procedures, self.variables, self.interpreter.composer, _ = self._history.pop()
         return entry
 
     def trace_to(self, trace: Notify | None) -> None:
@@ -99,9 +100,16 @@ class Session:
             if tree.start.type != P.EOF:
                 yield from tree_lines(tree)
 
+    def _remember(self, moment: _Moment) -> None:
+        """Each moment holds a copy of every list, so with huge lists fewer are kept."""
+        self._history.append(moment)
+        while len(self._history) > 1 and sum(each.size for each in self._history) > limits.ELEMENTS:
+            self._history.popleft()
+
     def _moment(self, entry: str) -> _Moment:
         variables = {name: copied(old) if isinstance(old, list) else old for name, old in self.variables.items()}
-        return _Moment(entry, dict(self.program.procedures), variables, self.interpreter.composer.copy())
+        size = sum(checked_size(value) for value in variables.values() if isinstance(value, list))
+        return _Moment(entry, dict(self.program.procedures), variables, self.interpreter.composer.copy(), size)
 
     def _parse(self, source: Source) -> tuple[P.ProgramContext, Loose]:
         strict = self.options.strict
@@ -139,6 +147,14 @@ def is_unfinished(text: str) -> bool:
     if P.OPEN_COMMENT in kinds:
         return True
     return sum(kind in CLOSER_OF for kind in kinds) > sum(kind in CLOSER_OF.values() for kind in kinds)
+
+
+def only_defines(text: str) -> bool:
+    try:
+        _, running = _split(tokenize(Source("", text), ignore))
+    except JSBachError:
+        return False
+    return running[0].type == P.EOF
 
 
 def _may_change_things(tree: Loose) -> bool:

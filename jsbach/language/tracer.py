@@ -25,8 +25,6 @@ class Tracer(Interpreter):
     def visit(self, ctx: Any) -> Any:
         if isinstance(ctx, P.CallContext | P.ResultContext):
             self._call_at[ctx.name] = ctx
-        elif isinstance(ctx, P.WriteContext):
-            self._tell(ctx)
         result = super().visit(ctx)
         match ctx, ctx.parentCtx:
             case P.AssignContext() | P.AppendContext() | P.ReplaceContext(), _:
@@ -39,6 +37,8 @@ class Tracer(Interpreter):
                 self._tell(ctx, "returns" if result.value is None else f"returns {brief(result.value)}")
             case _, P.PlayContext() as play:
                 self._tell(play, f"plays {brief(result, self._sounded)}")
+            case _, P.WriteContext() as write if ctx is write.values[-1]:
+                self._tell(write, "prints")
         return result
 
     def holds(self, condition: P.ExprContext) -> bool:
@@ -57,8 +57,9 @@ class Tracer(Interpreter):
         """A built-in is one step. A procedure's steps follow its call."""
         result = super().call(name, arguments, site)
         if name not in self.program.procedures:
-            words = " ".join([name, *map(brief, arguments)])
-            self._tell(self._call_at[site], words if result is None else f"({words}) gives {brief(result)}")
+            passed = f" with {', '.join(map(brief, arguments))}" if arguments else ""
+            gives = "" if result is None else f", which gives {brief(result)}"
+            self._tell(self._call_at[site], f"calls {name}{passed}{gives}")
         return result
 
     def enter(self, procedure: Procedure, frame: Frame, site: Token | None) -> Value | None:
@@ -82,7 +83,7 @@ class Tracer(Interpreter):
             return note
         return replace(note, alter=self.composer.voice.pitch_of(note.step, None).alter or None)
 
-    def _tell(self, ctx: Context, effect: str = "", text: str = "") -> None:
+    def _tell(self, ctx: Context, effect: str, text: str = "") -> None:
         place, depth = place_of(ctx.start), len(self.calls)
         is_elsewhere = place.file != source_of(self.program.tree.start).name
         line = f"{place.file}:{place.line}" if is_elsewhere else place.line

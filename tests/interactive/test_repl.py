@@ -3,6 +3,7 @@
 import io
 from pathlib import Path
 
+import pytest
 from support import as_text, cli, heard, midi_notes, stand_in, wait_for, wav_samples, write
 from terminal import Terminal
 
@@ -83,3 +84,55 @@ def test_at_a_terminal():
         again.expect("♪")
         again.type("\x1b[A\x1b[A")
         again.expect("save mine")
+
+
+def test_vars_lists_values_and_headings():
+    done = converse(':vars\nl <- {1..99} t <- "a"\nUp n m |: :|\n:vars\n')
+    assert done.stdout.splitlines() == [
+        "no variables or procedures yet",
+        "l = [1, 2, 3, 4, ... 91 more ..., 96, 97, 98, 99]",
+        't = "a"',
+        "Up n m |: ... :|",
+    ]
+
+
+def test_tree_runs_nothing_and_goes_on_over_lines():
+    done = converse(":tree x <- {1\n2}\n:vars\n")
+    assert "statement #Assign" in done.stdout
+    assert done.stdout.endswith("no variables or procedures yet\n")
+
+
+def test_trace_for_one_entry_or_until_turned_off():
+    done = converse(":trace a <- 1\nb <- 2\n:trace\nc <- a + b\n:trace\nd <- 4\n")
+    assert [line.split("  ")[-1].strip() for line in done.stderr.splitlines()] == ["a = 1", "c = 3"]
+
+
+def test_undo_takes_back_notes_variables_definitions_and_clear_but_passes_over_looking():
+    entries = ["Up |: <!> 1 :|", "l <- {C}", "<:> l", "Up |: <!> 2 :|", "l << D <:> l", ":clear", "l", "<!> #l"]
+    done = converse("\n".join([*entries, ":undo", ":undo", ":undo", ":save mine", "l", "Up"]))
+    assert done.stdout == "[23, 24]\n2\n[23]\n1\n"
+    assert as_text(midi_notes("mine.midi")) == "0:60:1"
+    assert "there is nothing to undo" in converse("1 + 1\n:undo\n").stderr
+
+
+def test_a_command_without_its_colon_is_named_unless_it_is_a_variable():
+    done = converse("exit()\nhelp <- 3\nhelp\n")
+    assert (done.stdout, done.stderr.splitlines()[1:]) == ("3\n", ["hint: did you mean :quit?"])
+
+
+@pytest.mark.parametrize(
+    "text", ["~~~ a\ntune ~~~\nMain |: Up :|\n\nUp |:\n<:> {C D}\n:|\n", "%abc\nX:1\nL:1/4\nK:C\nCD|"]
+)
+def test_a_whole_file_from_a_pipe_is_rendered_or_else_gets_a_word(text):
+    converse(text)
+    assert as_text(midi_notes("stdin.midi")) == "0:60:1 1:62:1"
+    assert "`jsbach -` takes standard input as a file" in cli(stdin=text).stderr
+
+
+def test_an_error_in_a_whole_file_from_a_pipe_has_its_line_and_status():
+    done = cli("-f", "midi", stdin="Up |: :|\n\nMain |: <!> 1 / 0 :|\n")
+    assert (done.returncode, done.stderr.split(" ")[0]) == (1, "stdin:3:15:")
+
+
+def test_notes_that_were_meant_for_a_file_and_never_saved_get_a_warning():
+    assert ":save NAME" in converse("<:> C\n").stderr
