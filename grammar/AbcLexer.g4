@@ -1,62 +1,65 @@
-// ABC notation. Music is the default mode; the start of a line may switch to a field or to lyrics.
-// A line's first token holds the line end before it. jsbach/abcfile/tokens.py hands that back to
-// the default mode after a line of lyrics or an empty field.
+// ABC notation. The first token of a line holds the line end before it, and so tells a field from music.
+// jsbach/abcfile/tokens.py settles the signs whose meaning depends on their neighbours.
 lexer grammar AbcLexer;
 
-TEXT_BLOCK   : '\n%%begin' .*? ('\n%%end' ~'\n'* | EOF) -> skip ;
-DIRECTIVE    : '\n%%' ~'\n'* ;
+BEGIN_BLOCK  : '\n' BLANK* '%%begin' ~'\n'* -> mode(BLOCK) ;
+DIRECTIVE    : '\n' BLANK* '%%' ~'\n'* ;
 COMMENT_LINE : '\n' BLANK* '%' ~'\n'* -> skip ;
-LYRICS_NAME  : '\n' BLANK* 'w:' -> mode(LYRICS) ;
-FIELD_NAME   : '\n' BLANK* [A-Za-z+] ':' -> mode(FIELD) ;
+FIELD        : '\n' BLANK* [A-Za-z+] BLANK* ':' ~'\n'* ;
 NEWLINE      : '\n' ;
 
-INLINE_FIELD : '[' [A-Za-z] ':' ~[[\]\n]* ']' ;
+INLINE_FIELD : '[' [A-Za-z] ':' (~[[\]\n] | '[' ~[[\]\n|]* ']')* ']' ;
 
-PITCH    : ('^' '^'? | '_' '_'? | '=')? [A-Ga-g] [,']* ;
+PITCH    : ('^^' | '__' | '=' | [^_] FRACTION?)? [A-Ga-g] [,']* ;
 REST     : [zx] ;
 BAR_REST : [ZX] ;
-LENGTH   : DIGIT+ ('/'+ DIGIT*)? | '/'+ DIGIT* ;
+LENGTH   : FRACTION ;
 BROKEN   : '>'+ | '<'+ ;
-TIE      : '-' ;
-TUPLET   : '(' DIGIT+ (':' DIGIT* (':' DIGIT*)?)? ;
+TIE      : '.'? '-' ;
+TUPLET   : '.'? '(' DIGIT+ (':' DIGIT* (':' DIGIT*)?)? ;
 
-BAR     : ((':'* ('['? '|' ']'? | ':]'))+ ':'* | '::' ':'* | '.|') PASSES? ;
-ENDING  : '[' PASSES ;
-OVERLAY : '&' ;
+BAR    : ((':'* ('['? '|' ']'? | ':]'))+ ':'* | '::' ':'* | '.|') PASSES? ;
+ENDING : '[' PASSES ;
 
-CHORD_OPEN  : '[' ;
-CHORD_CLOSE : ']' ;
-GRACE_OPEN  : '{' '/'? ;
-GRACE_CLOSE : '}' ;
-SLUR_OPEN   : '(' ;
-SLUR_CLOSE  : ')' ;
+OVERLAY       : '&'+ ;
+OVERLAY_OPEN  : '(&' ;
+OVERLAY_CLOSE : '&)' ;
+CHORD_OPEN    : '[' ;
+CHORD_CLOSE   : ']' ;
+GRACE_OPEN    : '{' '/'? ;
+GRACE_CLOSE   : '}' ;
+SLUR_OPEN     : '.'? '(' [,']? ;
+SLUR_CLOSE    : ')' ;
 
 // In old files a lone ! breaks the line, so music between two of them is no decoration.
 DECORATION : '!' (~[!\n\t |:[\]]+ | 'D.' ~[!\n|]+) '!' | '+' ~[+\n\t |]+ '+' ;
 SYMBOL     : [.~H-Wh-w] ;
 QUOTED     : '"' ('\\"' [AEIOUYaeiouy] | ~["\n])* '"' ;
 
+LINE_BREAK   : [!$] ;
 CONTINUATION : '\\' ;
-SPACER       : ('y' DIGIT* '/'* DIGIT* | [!$`]) -> skip ;
+SPACER       : ('y' FRACTION? | '`') -> skip ;
 COMMENT      : '%' ~'\n'* -> skip ;
 SPACE        : BLANK+ -> skip ;
 STRAY        : . ;
 
-fragment PASSES : DIGIT+ ([,\-] DIGIT+)* ;
-fragment DIGIT  : [0-9] ;
-fragment BLANK  : [ \t\f\u00A0\u2000-\u200B\u202F\u3000] ;
+fragment FRACTION : DIGIT+ ('/'+ DIGIT*)? | '/'+ DIGIT* ;
+fragment PASSES   : DIGIT+ ([,\-] DIGIT+)* ;
+fragment DIGIT    : [0-9] ;
+fragment BLANK    : [ \t\f\u00A0\u2000-\u200B\u202F\u3000] ;
 
-mode FIELD;
+// Between %%begintext and %%endtext, and their kin.
+mode BLOCK;
 
-FIELD_VALUE : ~'\n'+ -> mode(DEFAULT_MODE) ;
-LINE_END    : '\n' -> mode(DEFAULT_MODE) ;
+END_BLOCK  : '\n' BLANK* '%%end' ~'\n'* -> mode(DEFAULT_MODE) ;
+BLOCK_LINE : '\n' ~'\n'* ;
 
+// The value of a w: field, which is read by itself once its continuations are joined.
 mode LYRICS;
 
-SYLLABLE     : ('\\-' | ~[ \t\u00A0\u2000-\u200B\u202F\u3000\n\-_*|])+ ;
+SYLLABLE     : ('\\' [\-_*|] | ~[ \t\u00A0\u2000-\u200B\u202F\u3000\n\-_*|])+ ;
 HYPHEN       : '-' ;
 HOLD         : '_' ;
 SKIP_NOTE    : '*' ;
 NEXT_BAR     : '|' ;
-LYRICS_SPACE : BLANK+ -> skip ;
-LYRICS_END   : '\n' -> type(LINE_END), mode(DEFAULT_MODE) ;
+LYRICS_SPACE : (BLANK | '\n')+ -> skip ;

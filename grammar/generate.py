@@ -17,7 +17,7 @@ JAR = Path.home() / f".m2/repository/org/antlr/antlr4/{VERSION}/antlr4-{VERSION}
 
 GRAMMARS = Path(__file__).resolve().parent
 GENERATED = GRAMMARS.parent / "jsbach" / "generated"
-TYPED = {"JSBachParser": "JSBach.g4"}
+TYPED = {"JSBachParser": "JSBach.g4", "AbcParser": "AbcParser.g4"}
 
 
 def fetch_jar() -> None:

@@ -1,43 +1,18 @@
-"""The values of the fields that shape the music: M:, L:, Q:, P:, K: and V:. A bad value raises, with no place."""
+"""The values of the fields that shape the music: M:, L:, Q: and P:. A bad value raises, with no place."""
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from jsbach.abcfile.text import decoded
 from jsbach.errors import JSBachError, limits, shortened
-from jsbach.music.events import QUARTER, Clef, Meter, Tempo
-from jsbach.music.key import Key, mode_named
-
-ACCIDENTALS = {"^": 1, "^^": 2, "_": -1, "__": -2, "=": 0}
+from jsbach.music.events import QUARTER, Meter, Tempo
 
 _METER = re.compile(r"\(?(\d+(?:\s*\+\s*\d+)*)\)?\s*/\s*(\d+)", re.ASCII)
 _FRACTION = re.compile(r"(\d+)\s*(?:/\s*(\d+))?", re.ASCII)
 _TEMPO = re.compile(
     r"(?:(?P<units>[CL]\d*)\s*=|(?P<beats>[\d/\s]+)=)?\s*(?<![\d/.])(?P<count>\d+(?:\.\d+)?)(?![\d/.]*[/=])", re.ASCII
 )
-_TONIC = re.compile(r"(?!clef\b)([A-Ga-g])([#b♯♭]?)n?([A-Za-z]*)")
-_WORD = re.compile(
-    r'(?P<name>[A-Za-z]{2,}|[mt](?==[^A-G]))\s*=\s*(?P<value>"[^"]*"|\S*)|(?P<word>(?:\^\^?|__?|=)[A-Ga-g]|[^\s^_=]+|\S)'
-)
-_CLEF = re.compile(
-    r"(treble|alto|tenor|baritone|bass|soprano|mezzosoprano|perc|none|[GCF])([1-5])?([+-](?:8|15))?", re.IGNORECASE
-)
-_CLEFS = {
-    "treble": Clef("G", 2),
-    "soprano": Clef("C", 1),
-    "mezzosoprano": Clef("C", 2),
-    "alto": Clef("C", 3),
-    "tenor": Clef("C", 4),
-    "baritone": Clef("F", 3),
-    "bass": Clef("F", 4),
-    "perc": Clef("percussion", 3),
-}
-_CLEFS |= {"g": _CLEFS["treble"], "none": _CLEFS["treble"], "c": _CLEFS["alto"], "f": _CLEFS["bass"]}
-_CLEF_LINES = {"G": (1, 2), "C": (1, 2, 3, 4, 5), "F": (3, 4, 5)}
-_CLEF_OCTAVES = {"+8": 1, "-8": -1, "+15": 2, "-15": -2}
-_BAGPIPE_KEY = Key("A", mode="mixolydian")
 _MOST_DIGITS = 9
 
 
@@ -63,7 +38,8 @@ def read_meter(value: str, warn: Callable[[str], None]) -> Meter | None:
 
 def read_unit(value: str) -> Fraction:
     fraction = _FRACTION.match(value)
-    if not fraction or not number(fraction[1]) or not number(fraction[2] or "1"):
+    is_mistyped = fraction and not fraction[2] and re.search(r"\d", value[fraction.end() :])  # as 1\4 is
+    if not fraction or is_mistyped or not number(fraction[1]) or not number(fraction[2] or "1"):
         raise JSBachError(f'the unit length must be a fraction above zero, such as 1/8, not "{shortened(value)}"')
     return Fraction(number(fraction[1]), number(fraction[2] or "1"))
 
@@ -111,92 +87,8 @@ def read_part_order(value: str) -> str:
     return "".join(part for group in groups for part in group)
 
 
-@dataclass
-class Setup:
-    """What a K: or V: field says. None leaves a thing as it was."""
-
-    key: Key | None = None
-    clef: Clef | None = None
-    octave: int | None = None
-    transpose: int | None = None
-    name: str | None = None
-    merge: bool = False  # onto the staff of the voice before
-
-
-def read_key(value: str, current: Key, warn: Callable[[str], None]) -> Setup:
-    key, rest = _leading_key(value)
-    setup, words = _read_setup(rest)
-    if key is None and words and words[0][0] not in "^_=" and value.startswith(words[0]):
-        hint = "a key is a letter from A to G, then # or b if needed, then m or a mode: K:G, K:F#m, K:Ddor"
-        raise JSBachError(f'there is no key "{shortened(value)}"', hint=hint)
-    accidentals = {}
-    for word in words:
-        if word[:-1] in ACCIDENTALS and word[-1].upper() in "ABCDEFG":
-            accidentals[word[-1].upper()] = ACCIDENTALS[word[:-1]]
-        elif word.lower() == "exp":
-            accidentals = dict.fromkeys("ABCDEFG", 0) | accidentals
-        else:
-            warn(f'"{shortened(word)}" means nothing in a key, and is skipped')
-    if accidentals:
-        plain = replace(key or current, changes=())
-        alters = (key or current).alters | accidentals
-        key = replace(plain, changes=tuple(item for item in alters.items() if item not in plain.alters.items()))
-    return replace(setup, key=key)
-
-
-def _leading_key(value: str) -> tuple[Key | None, str]:
-    first, *_ = [*value.split(), ""]
-    if first.lower() in ("none", "", "hp"):
-        return _BAGPIPE_KEY if first.lower() == "hp" else Key(), value[len(first) :]
-    tonic = None if len(first) > 2 and _CLEF.fullmatch(first) else _TONIC.match(value)
-    if not tonic:
-        return None, value
-    letter, sign, word = tonic.groups()
-    rest = value[tonic.end() :]
-    if not word and (spaced := re.match(r"\s+([A-Za-z]+)\b(?!=)", rest)) and mode_named(spaced[1]):
-        word, rest = spaced[1], rest[spaced.end() :]
-    mode = mode_named(word)
-    key = Key.named(f"{letter}{sign} {mode}") if mode else None
-    return key, rest if key else value
-
-
-def read_voice(value: str, warn: Callable[[str], None]) -> tuple[str, Setup]:
-    """The voice's id, and what is said about it."""
-    identifier, *rest = value.split(maxsplit=1) or ["1"]
-    setup, words = _read_setup("".join(rest))
-    if any("|" in word for word in words):
-        warn(f"music on a V: line is skipped: start a new line, or write [V:{shortened(identifier)}] before it")
-    return identifier, replace(setup, merge="merge" in words)
-
-
-def _read_setup(text: str) -> tuple[Setup, list[str]]:
-    """The clef and the `name=value` settings, and the other words."""
-    setup, others = Setup(), []
-    for match in _WORD.finditer(text):
-        name, value, word = (match["name"] or "").lower(), (match["value"] or "").strip('"'), match["word"]
-        if clef := _CLEF.fullmatch(value if name in ("clef", "cl") else word if word and len(word) > 2 else ""):
-            setup.clef = _clef(clef)
-        elif name in ("name", "nm"):
-            setup.name = "\n".join(map(decoded, value.split("\\n")))
-        elif name == "octave":
-            setup.octave = read_shift(value, "octave=", 10)
-        elif name in ("transpose", "t"):
-            setup.transpose = read_shift(value, "transpose=", 127)
-        elif word:
-            others.append(word)
-    return setup, others
-
-
 def read_shift(value: str, name: str, most: int) -> int:
     shift = re.match(r"[+-]?[0-9]+", value)
     if not shift or abs(number(shift[0])) > most:
         raise JSBachError(f'{name} takes a whole number from -{most} to {most}, not "{shortened(value)}"')
     return number(shift[0])
-
-
-def _clef(match: re.Match[str]) -> Clef:
-    clef = _CLEFS[match[1].lower()]
-    line = int(match[2] or 0)
-    return Clef(
-        clef.sign, line if line in _CLEF_LINES.get(clef.sign, ()) else clef.line, _CLEF_OCTAVES.get(match[3], 0)
-    )

@@ -1,98 +1,85 @@
-"""A stretch of ABC parsed into its lines: fields, lyrics and music, with continued ones joined."""
+"""A stretch of ABC parsed into its lines: fields, blocks of text and music, with continued ones joined."""
 
-from collections.abc import Sequence
+import re
 from typing import NamedTuple
 
 from jsbach.abcfile import text
-from jsbach.abcfile.decorations import SYMBOLS
-from jsbach.abcfile.header import Field
+from jsbach.abcfile.engine import parse
 from jsbach.abcfile.tokens import tokenize
-from jsbach.generated.AbcLexer import AbcLexer as L
-from jsbach.generated.AbcParser import AbcParser
-from jsbach.inputs.parsing import Node, Token, parser_over
+from jsbach.generated.AbcParser import AbcParser as P
 
 
-class Lyrics(NamedTuple):
-    tokens: list[Token]
+class Field(NamedTuple):
+    name: str  # one letter; I for a %% directive
+    value: str
+    offset: int  # of the value
+
+
+class Block(NamedTuple):
+    """From `%%begintext` to `%%endtext`, or one of their kin."""
+
+    opening: str  # after `%%begin`
+    lines: list[str]
+    is_closed: bool
     offset: int
 
 
 class Music(NamedTuple):
-    node: Node
-
-    @property
-    def offset(self) -> int:
-        return int(self.node.elements[0].start.start)
-
-    @property
-    def tokens(self) -> list[Token]:
-        return [element.start for element in self.node.elements]
+    elements: list[P.ElementContext]
+    offset: int
 
 
-Line = Field | Lyrics | Music
+Line = Field | Block | Music
+
+# A small letter is taken for the capital if the value suits it.
+SMALL_KEY = r"[A-H]|[a-h][#b]?m?\s*$"
+_SMALL_FIELDS = {"k": SMALL_KEY, "l": r"\d+/\d+$", "m": r"(\d+/\d+|C\|?)$", "q": r".*\d", "x": r"\d+$"}
+_SMALL_FIELDS |= {"c": r"[^|]+$", "t": ".", "v": r"\w", "p": "[A-Z]"}
+
+
+def field_from(typed: str, offset: int) -> Field:
+    """`typed` is a name, a colon and a value."""
+    name, _, value = typed.partition(":")
+    offset += len(name) + 1
+    name, value = name.strip()[-1], text.uncommented(value)
+    return Field(name.upper() if re.match(_SMALL_FIELDS.get(name, "(?!)"), value) else name, value, offset)
 
 
 def parse_lines(source_text: str, offset: int) -> list[Line]:
     lines: list[Line] = []
-    for node in parser_over(AbcParser, tokenize(source_text, offset)).tune().lines:
-        first = node.start
-        if isinstance(node, AbcParser.MusicContext):
-            lines += [Music(node)] if node.elements else []
-        elif isinstance(node, AbcParser.DirectiveContext):
-            lines.append(Field("I", text.uncommented(first.text[3:]), first.start + 3))
-        elif isinstance(node, AbcParser.LyricsContext):
-            _add_lyrics(lines, Lyrics(_uncommented(node.words), first.stop + 1))
+    last: int | None = None  # where the field stands that `+:` would continue. Directives may come between.
+    pieces: dict[int, list[str]] = {}
+    for node in parse(tokenize(source_text, offset)).lines:
+        typed, start = node.start.text, node.start.start
+        if isinstance(node, P.MusicContext):
+            if node.elements:
+                lines.append(Music(node.elements, node.elements[0].start.start))
+                last = None
+        elif isinstance(node, P.BlockContext):
+            opening = text.uncommented(typed.partition("%%begin")[2])
+            lines.append(Block(opening, [line.text[1:] for line in node.lines], node.end is not None, start + 1))
+        elif isinstance(node, P.DirectiveContext):
+            at = typed.index("%%") + 2
+            lines.append(Field("I", text.uncommented(typed[at:]), start + at))
         else:
-            _add_field(
-                lines, Field(first.text[-2], text.uncommented(node.value.text if node.value else ""), first.stop + 1)
-            )
-    for line in lines:
-        if isinstance(line, Lyrics):
-            _drop_backslash(line)
+            field = field_from(typed, start)
+            if last is not None and _continues(field, lines[last], pieces[last][-1]):
+                pieces[last].append(field.value)
+            else:
+                last = len(lines)
+                pieces[last] = [field.value]
+                lines.append(field)
+    for at, values in pieces.items():
+        if isinstance(line := lines[at], Field) and (len(values) > 1 or _ends_in_backslash(line.value)):
+            value = " ".join(value[:-1].rstrip() if _ends_in_backslash(value) else value for value in values)
+            lines[at] = line._replace(value=value)
     return lines
 
 
-def _add_field(lines: list[Line], field: Field) -> None:
-    before = lines[-1] if lines else None
-    if field.name != "+":
-        lines.append(field)
-    elif isinstance(before, Field):
-        lines[-1] = before._replace(value=f"{before.value} {field.value}")
-    elif isinstance(before, Lyrics):
-        _drop_backslash(before)
-        before.tokens.extend(tokenize("w:" + field.value, field.offset - 2)[1:-1])
+def _continues(field: Field, before: Line, its_end: str) -> bool:
+    is_alike = isinstance(before, Field) and before.name == field.name and field.name in "ws"
+    return field.name == "+" or (is_alike and _ends_in_backslash(its_end))
 
 
-def _add_lyrics(lines: list[Line], lyrics: Lyrics) -> None:
-    if lines and isinstance(lines[-1], Lyrics) and _drop_backslash(lines[-1]):
-        lines[-1].tokens.extend(lyrics.tokens)
-    else:
-        lines.append(lyrics)
-
-
-def _drop_backslash(lyrics: Lyrics) -> bool:
-    """Whether the line ended in one, which continues it."""
-    last = lyrics.tokens[-1] if lyrics.tokens else None
-    if not last or not last.text.endswith("\\") or last.text.endswith("\\\\"):
-        return False
-    if last.text == "\\":
-        lyrics.tokens.pop()
-    else:
-        last.text = last.text[:-1]
-    return True
-
-
-def _uncommented(words: list[Token]) -> list[Token]:
-    for at, word in enumerate(words):
-        if (start := text.comment_start(word.text)) is not None:
-            word.text = word.text[:start] or "%"
-            return words[: at + bool(start)]
-    return words
-
-
-def is_clean_music(tokens: Sequence[Token], needs_bar: bool = True) -> bool:
-    """Prose is not: it has letters that are neither notes nor decorations, or no bar lines."""
-    has_strays = any(
-        token.type == L.STRAY or (token.type == L.SYMBOL and token.text not in SYMBOLS) for token in tokens
-    )
-    return not has_strays and (not needs_bar or any(token.type == L.BAR for token in tokens))
+def _ends_in_backslash(value: str) -> bool:
+    return value.endswith("\\") and not value.endswith("\\\\")

@@ -1,33 +1,35 @@
-"""Lines of words, and how they are set to the notes above them."""
+"""Lines of words (`w:`) and of symbols (`s:`), and how they are set to the notes above them."""
 
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeVar
 
-from jsbach.abcfile.tokens import tokenize
+from jsbach.abcfile.engine import Token, scan
 from jsbach.generated.AbcLexer import AbcLexer as L
-from jsbach.inputs.parsing import Token
 from jsbach.music.events import HELD, Note, Syllable
 from jsbach.music.lyrics import Cue, LyricItem
 
+T = TypeVar("T")
+Slot = Note | None  # None is a bar line
+
 _CUES: dict[int, LyricItem] = {L.HOLD: HELD, L.SKIP_NOTE: Cue.SKIP, L.NEXT_BAR: Cue.NEXT_BAR}
+_ESCAPED = re.compile(r"\\([-_*|])")
 
 
-def read_lyrics(text: str) -> list[LyricItem]:
-    """One line in the syntax of `w:`, but with no comments or escapes: every other character stays as typed."""
-    return items_of(tokenize("w:" + text.replace("\n", " "))[1:-1], str)
-
-
-def items_of(tokens: Sequence[Token], decode: Callable[[str], str]) -> list[LyricItem]:
+def read_lyrics(text: str, decode: Callable[[str], str] = str) -> list[LyricItem]:
+    """One line in the syntax of `w:`. With no `decode`, every other character stays as typed."""
     items: list[LyricItem] = []
     last = -1  # the position of the latest syllable
+    tokens = scan(text, mode=L.LYRICS)
     for before, token in zip([None, *tokens], tokens, strict=False):
         if token.type == L.SYLLABLE:
             last = len(items)
-            items.append(Syllable(decode(token.text.replace("\\-", "-")).replace("~", " ").strip()))
+            items.append(Syllable(decode(_ESCAPED.sub(r"\1", token.text)).replace("~", " ").strip()))
         elif token.type != L.HYPHEN:
             items.append(_CUES[token.type])
         else:
             _change(items, last, hyphen=True)
-            if not before or before.type == L.HYPHEN or before.stop + 1 < token.start:
+            if not before or before.type == L.HYPHEN or before.end < token.start:
                 items.append(Cue.SKIP)
     _change(items, last, ends_line=True)
     return items
@@ -39,18 +41,61 @@ def _change(items: list[LyricItem], at: int, hyphen: bool = False, ends_line: bo
         items[at] = Syllable(syllable.text, hyphen, ends_line and not hyphen)
 
 
-def set_to_notes(items: Sequence[LyricItem], line: Sequence[Note | None], verse: int) -> int:
-    """Give the notes of a line, where None is a bar line, their syllables. Gives the number left without a note."""
-    notes = [note for note in line if note]
-    for note in notes:
-        note.lyrics = (*note.lyrics, *[None] * (verse + 1))[: verse + 1]
-    slots = iter(line)
-    left_over = 0
+def read_symbols(text: str, offset: int) -> list[list[Token] | Cue]:
+    """The signs that stand together go to one note."""
+    items: list[list[Token] | Cue] = []
+    for token in scan(text, offset):
+        if token.type == L.BAR or token.text == "*":
+            items.append(Cue.SKIP if token.text == "*" else Cue.NEXT_BAR)
+        elif items and isinstance(group := items[-1], list) and group[-1].end == token.start:
+            group.append(token)
+        else:
+            items.append([token])
+    return items
+
+
+def aligned(items: Sequence[T | Cue], slots: Sequence[Slot]) -> Iterator[tuple[T | Cue, Note | None]]:
+    """Each item with its note, or with None once the notes have run out."""
+    left = iter(slots)
     for item in items:
         if item is Cue.NEXT_BAR:
-            next((slot for slot in slots if slot is None), None)
-        elif sung := next(filter(None, slots), None):
-            sung.lyrics = (*sung.lyrics[:verse], item if isinstance(item, Syllable) else None)
+            next((slot for slot in left if slot is None), None)
         else:
-            left_over += isinstance(item, Syllable) and item != HELD
-    return left_over
+            yield item, next(filter(None, left), None)
+
+
+class Underlay:
+    """Which of a voice's notes the next `w:` line, or the next `s:` line, belongs to."""
+
+    def __init__(self) -> None:
+        self.slots: Sequence[Slot] = ()
+        self.verse = 0
+        self._taken = 0  # how many of the voice's slots lie before the latest such line
+
+    def move_on(self, items: Sequence[object], slots: Sequence[Slot], line_start: int, is_modern: bool) -> bool:
+        """True if the items start before the line above only because they fit there and nowhere else."""
+        if self._taken == len(slots):
+            self.verse += 1
+            return False
+        unsung, own = slots[self._taken :], slots[max(line_start, self._taken) :]
+        is_late = not is_modern and len(unsung) > len(own) and _overflow(items, own) > 0 and _fill(items, unsung)
+        self.slots, self.verse, self._taken = unsung if is_modern or is_late else own, 0, len(slots)
+        return is_late
+
+    def sing(self, items: Sequence[LyricItem]) -> int:
+        """Give the notes their syllables. Gives the number left without a note."""
+        for note in filter(None, self.slots):
+            note.lyrics = (*note.lyrics, *[None] * (self.verse + 1))[: self.verse + 1]
+        for item, sung in aligned(items, self.slots):
+            if sung and isinstance(item, Syllable):
+                sung.lyrics = (*sung.lyrics[:-1], item)
+        return _overflow(items, self.slots)
+
+
+def _overflow(items: Sequence[object], slots: Sequence[Slot]) -> int:
+    return sum(note is None and item not in (HELD, Cue.SKIP) for item, note in aligned(items, slots))
+
+
+def _fill(items: Sequence[object], slots: Sequence[Slot]) -> bool:
+    notes = [note for _, note in aligned(items, slots)]
+    return all(notes) and notes[-1] is next(filter(None, reversed(slots)), None)

@@ -19,6 +19,7 @@ class Problems:
         self.errors: list[JSBachError] = []
         self._notify = notify
         self._warnings = 0
+        self._topics: set[str] = set()
 
     def warn(self, offset: int, message: str, hint: str | None = None) -> None:
         self._warnings += 1
@@ -26,6 +27,12 @@ class Problems:
             self._notify(warning(message, self.source.place(offset), hint))
         elif self._warnings == _WARNINGS_SHOWN + 1:
             self._notify(notice("this tune has more warnings; --check shows them all"))
+
+    def is_first(self, topic: str) -> bool:
+        """For a warning that one tune needs only once."""
+        is_first = topic not in self._topics
+        self._topics.add(topic)
+        return is_first
 
     def stray(self, offset: int, what: str, hint: str | None = None) -> None:
         if self.strict:

@@ -1,87 +1,75 @@
-"""The lexer's tokens, tidied so that the parser takes any text."""
+"""The lexer's tokens, with the signs settled whose meaning depends on their neighbours. Then any text parses."""
 
 import re
 from collections.abc import Iterator
 
-from antlr4 import InputStream
-
+from jsbach.abcfile.decorations import is_known
+from jsbach.abcfile.engine import EOF, Token, scan
 from jsbach.generated.AbcLexer import AbcLexer as L
-from jsbach.inputs.parsing import Token
 
-# A line that starts `A:|` or `d::` is music, not a field.
-_NOTE_BEFORE_REPEAT = re.compile(r"\s*[A-Ga-gzx]:[|:]")
-_EOF = -1
+# A line that starts `A:|`, `d::` or `G : A B|` is music, not a field.
+MUSIC_LIKE_A_FIELD = r"[A-Ga-gxzXZ]:[|:]|[A-Za-z] +:[|:]|[A-Ga-gxz] +:.*\|"
+_MUSIC_LIKE_A_FIELD = re.compile(rf"\s*(?:{MUSIC_LIKE_A_FIELD})")
+_OLD_CHORD = re.compile(r"\+(?:[\^_=]*[A-Ga-g][,']*[\d/]*-?){2,}\+")
 _TAKES_LENGTH = {L.PITCH, L.REST, L.BAR_REST, L.CHORD_CLOSE}
 _CLOSER_OF = {L.CHORD_OPEN: L.CHORD_CLOSE, L.GRACE_OPEN: L.GRACE_CLOSE}
-_MEMBERS = {
-    L.PITCH,
-    L.REST,
-    L.LENGTH,
-    L.TIE,
-    L.BROKEN,
-    L.SLUR_OPEN,
-    L.SLUR_CLOSE,
-    L.DECORATION,
-    L.SYMBOL,
-    L.QUOTED,
-    L.STRAY,
-}
+_DEPTHS = {L.CHORD_OPEN: 1, L.GRACE_OPEN: 1, L.CHORD_CLOSE: -1, L.GRACE_CLOSE: -1}
+_NOTES = {L.PITCH, L.REST}
+_MEMBERS = _NOTES | {L.LENGTH, L.TIE, L.BROKEN, L.SLUR_OPEN, L.SLUR_CLOSE, L.DECORATION, L.SYMBOL, L.QUOTED, L.STRAY}
 
 
 def tokenize(text: str, offset: int = 0) -> list[Token]:
     """The tokens of whole lines, ending in EOF. Their positions count from `offset`."""
-    tokens = list(_lex("\n" + text, offset - 1))
-    _pair_brackets(tokens)
+    tokens = [*_rescanned(scan("\n" + text, offset - 1)), Token(EOF, "", offset + len(text))]
+    if any(bracket in text for bracket in "[]{}+"):
+        _pair_brackets(tokens)
     _settle_loose_signs(tokens)
     return tokens
 
 
-def _lex(text: str, offset: int) -> Iterator[Token]:
-    stream = InputStream(text)
-    lexer = L(stream)
-    while (token := lexer.nextToken()).type != _EOF:
-        if token.type == L.LINE_END:
-            _rewind(lexer, token.start)
-            continue
-        if token.type == L.FIELD_NAME and _NOTE_BEFORE_REPEAT.match(text, token.start):
-            token.type, token.stop = L.NEWLINE, token.start
-            _rewind(lexer, token.start + 1)
-        token.text = text[token.start : token.stop + 1]
-        token.start += offset
-        token.stop += offset
-        yield token
-    yield token
-
-
-def _rewind(lexer: L, position: int) -> None:
-    lexer.inputStream.seek(position)
-    lexer.mode(L.DEFAULT_MODE)
-    lexer._hitEOF = False
+def _rescanned(tokens: list[Token]) -> Iterator[Token]:
+    for token in tokens:
+        if token.type == L.FIELD and _MUSIC_LIKE_A_FIELD.match(token.text):
+            yield Token(L.NEWLINE, "\n", token.start)
+            yield from _rescanned(scan(token.text[1:], token.start + 1))
+        elif token.type == L.DECORATION and _OLD_CHORD.fullmatch(token.text) and not is_known(token.text[1:-1]):
+            yield from scan(f"[{token.text[1:-1]}]", token.start)
+        else:
+            yield token
 
 
 def _pair_brackets(tokens: list[Token]) -> None:
     """A bracket of a chord or of grace notes is a stray, unless only notes and their signs part it from its partner."""
-    opening = None
+    opened: list[Token] = []  # at most a chord inside grace notes
     has_notes = False
     for token in tokens:
         kind = token.type
         if kind in _MEMBERS:
-            has_notes = has_notes or kind in (L.PITCH, L.REST)
-        elif opening and kind == _CLOSER_OF[opening.type] and (has_notes or kind == L.GRACE_CLOSE):
-            opening = None
+            has_notes = has_notes or kind in _NOTES
+        elif opened and kind == _CLOSER_OF[opened[-1].type] and (has_notes or kind == L.GRACE_CLOSE):
+            opened.pop()
         else:
-            if opening:
-                opening.type = L.STRAY
-            opening, has_notes = token if kind in _CLOSER_OF else None, False
-            if kind in (L.CHORD_CLOSE, L.GRACE_CLOSE):
+            while opened and not (kind == L.CHORD_OPEN and opened[-1].type == L.GRACE_OPEN):
+                opened.pop().type = L.STRAY
+            has_notes = False
+            if kind in _CLOSER_OF:
+                opened.append(token)
+            elif kind in (L.CHORD_CLOSE, L.GRACE_CLOSE):
                 token.type = L.STRAY
 
 
 def _settle_loose_signs(tokens: list[Token]) -> None:
-    """A number must touch its note. Beside a bar line, a loose number is an ending and a loose colon a repeat."""
-    for at in range(1, len(tokens) - 1):
-        before, token = tokens[at - 1], tokens[at]
-        if token.type == L.LENGTH and not (before.type in _TAKES_LENGTH and before.stop + 1 == token.start):
+    """A number must touch its note. After a bar line, it is an ending, and so is `["text"`."""
+    depth = 0
+    for before, token, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
+        kind = token.type
+        if kind in _DEPTHS:
+            depth += _DEPTHS[kind]
+        elif kind == L.LENGTH and not (before.type in _TAKES_LENGTH and before.end == token.start):
             token.type = L.ENDING if before.type == L.BAR and token.text.isdigit() else L.STRAY
-        elif token.type == L.STRAY and token.text == ":" and L.BAR in (before.type, tokens[at + 1].type):
-            token.type, token.text = L.BAR, "|:" if before.type == L.BAR else ":|"
+        elif kind != L.STRAY or depth:
+            continue
+        elif token.text == "[" and after.type == L.QUOTED and before.type in (L.BAR, L.NEWLINE):
+            token.type, token.text, after.text = L.ENDING, f"[{after.text}", '""'
+        elif token.text == ":":  # half of a repeat sign, or else a dotted bar line
+            token.type, token.text = L.BAR, "|:" if before.type == L.BAR else ":|" if after.type == L.BAR else ":"

@@ -1,99 +1,48 @@
 """One voice while it is being read: what is in force, and what is waiting for the next note."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import fields, replace
 from fractions import Fraction
-from typing import NamedTuple
+from functools import lru_cache
 
+from jsbach.abcfile.context import UNISON, Context, Conventions
 from jsbach.abcfile.decorations import closes_a_passage
-from jsbach.abcfile.fields import Setup
-from jsbach.errors import JSBachError, limits
-from jsbach.music.events import (
-    Bar,
-    BarStyle,
-    Clef,
-    Event,
-    FreeMeter,
-    Instrument,
-    Meter,
-    Note,
-    Part,
-    Tone,
-    Transposition,
-    Tuplet,
-)
-from jsbach.music.key import Key
-from jsbach.music.marks import Mark, Span
+from jsbach.abcfile.lyrics import Slot, Underlay
+from jsbach.abcfile.overlays import Overlays, length_of
+from jsbach.abcfile.repeats import joined, settle_endings
+from jsbach.abcfile.spelling import Head, TypedBar
+from jsbach.errors import JSBachError
+from jsbach.music.events import Bar, BarStyle, Event, LineBreak, Note, Part, TextBlock, Tone, Tuplet
+from jsbach.music.marks import Mark, SlurStyle, Span
 from jsbach.music.pitch import Pitch
+from jsbach.music.transposing import moved_note
 
-
-class Head(NamedTuple):
-    """A note or rest as it is typed."""
-
-    step: int | None  # None for a rest
-    alter: int | None
-    length: Fraction
-    tied: bool = False
-
-
-@dataclass
-class Context:
-    """What the fields have set. Each voice starts with a copy of the header's."""
-
-    unit: Fraction = Fraction(1, 8)
-    meter: Meter | None = None
-    key: Key = field(default_factory=Key)
-    clef: Clef | None = None
-    octave: int = 0
-    transpose: int = 0
-    midi_transpose: int = 0
-    instrument: Instrument = field(default_factory=Instrument)
-
-    def apply(self, setup: Setup) -> None:
-        self.key = setup.key or self.key
-        self.clef = setup.clef or self.clef
-        self.octave = self.octave if setup.octave is None else setup.octave
-        self.transpose = self.transpose if setup.transpose is None else setup.transpose
-
-    @property
-    def shifts(self) -> tuple[int, int]:
-        """The octaves by which the typed notes move, and the semitones by which they then sound differently."""
-        octaves, semitones = self.octave + (self.clef.octave if self.clef else 0), self.transpose + self.midi_transpose
-        # Low parts are often typed high to save commas, and brought down again for the ear alone.
-        if self.clef and self.clef.sign != "G" and semitones < 0 and semitones % 12 == 0:
-            return octaves + semitones // 12, 0
-        return octaves, semitones
-
-    def signs(self) -> list[Event]:
-        return [
-            self.meter or FreeMeter(),
-            self.key,
-            *([self.clef] if self.clef else []),
-            self.instrument,
-            Transposition(self.shifts[1]),
-        ]
+_UNWRITTEN = Context()  # what holds with no sign
 
 
 class VoiceReader:
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Context, conventions: Conventions) -> None:
         self.context = context
+        self.conventions = conventions
         self.name = ""
-        self.merges = False
+        self.merges = self.muted = False
         self.channel: int | None = None
         self.events: list[Event] = []
-        self.overlays: dict[int, dict[int, list[Note]]] = {}  # for each layer above the first, its notes by bar
+        self.overlays = Overlays()
         self.bar_offsets: list[int] = []  # where each of its bar lines stands in the source
+        self.accidentals: dict[int, int] = {}
         self.marks: list[Mark] = []
         self.graces: list[Note] = []
-        self.context_changed = True
-        self.line: list[Note | None] = []  # the notes and bar lines that the next w: line belongs to
+        self.slots: list[Slot] = []  # the notes and bar lines that words and symbols are set to
+        self.line_start = 0  # among the slots
         self.line_number = -1
-        self.verses = 0
-        self._written: list[Event] = [FreeMeter(), Key(), Instrument(), Transposition(0)]
-        self._steps_shifted = 0
-        self._accidentals: dict[int, int] = {}
-        self._layer = 0
+        self.words, self.symbols = Underlay(), Underlay()
+        self._written = _UNWRITTEN
+        self._steps_shifted, self._is_moved = 0, False
+        self._to_move: list[tuple[Note, Context]] = []  # later, since ties and accidentals go by the typed notes
         self._last: dict[int, Note] = {}  # for each layer
+        self._bar_has_notes = False
+        self._times = 2  # that the open repeat asks for
         self._tuplet: Tuplet | None = None
         self._tuplet_notes = 0
         self._broken: Fraction | None = None
@@ -102,80 +51,92 @@ class VoiceReader:
     def has_notes(self) -> bool:
         return bool(self._last)
 
-    def start_line(self, number: int) -> None:
-        if number != self.line_number:
-            self.line, self.line_number, self.verses = [], number, 0
+    @property
+    def last(self) -> Note | None:
+        return self._last.get(self.overlays.layer)
+
+    # Notes
 
     def write_context(self) -> None:
         """Put down the signs that differ from those in force."""
-        if not self.context_changed:
-            return
-        signs = self.context.signs()
-        changed = [sign for sign in signs if sign not in self._written]
-        if self.context.key in changed:
-            self._accidentals.clear()
-        self.events += changed
-        self._written, self.context_changed = signs, False
-        self._steps_shifted = 7 * self.context.shifts[0]
+        context, before = self.context, self._written.signs()
+        if context.key != self._written.key:
+            self.accidentals.clear()
+        self.events += [sign for sign in context.signs() if sign not in before]
+        self._written, self._steps_shifted, self._is_moved = context, 7 * context.octaves, context.interval != UNISON
 
-    def add_note(self, heads: Sequence[Head], propagation: str, beamed: bool, hidden: bool = False) -> None:
-        self.write_context()
-        tuplet = self._tuplet if self._tuplet_notes > 0 else None
-        self._tuplet_notes -= 1
-        factor, self._broken = self._broken, None
-        if tuplet:
-            factor = (factor or 1) * Fraction(tuplet.normal, tuplet.count)
-        note = Note(heads[0].length, self._tones(heads, propagation), tuplet=tuplet, beamed=beamed, hidden=hidden)
-        _scale(note, factor)
+    def add_note(self, heads: Sequence[Head], beamed: bool, hidden: bool = False) -> Note:
+        if self.context is not self._written:
+            self.write_context()
+        note = Note(heads[0].length, self._tones(heads), beamed=beamed, hidden=hidden)
+        if self._broken:
+            scale(note, self._broken)
+            self._broken = None
+        if self._tuplet_notes and self._tuplet:
+            self._tuplet_notes -= 1
+            note.tuplet = self._tuplet
+            scale(note, Fraction(self._tuplet.normal, self._tuplet.count))
         if self.marks or self.graces:
             note.marks, note.graces, self.marks, self.graces = tuple(self.marks), tuple(self.graces), [], []
-        self._last[self._layer] = note
-        if self._layer:
-            self.overlays.setdefault(self._layer, {}).setdefault(len(self.bar_offsets), []).append(note)
-            return
-        self.events.append(note)
-        if note.tones:
-            self.line.append(note)
+        if self._is_moved:
+            self._to_move.append((note, self.context))
+        layer = self.overlays.layer
+        self._last[layer], self._bar_has_notes = note, True
+        if layer:
+            self.overlays.add(note)
+        else:
+            self.events.append(note)
+            if note.tones:
+                self.slots.append(note)
+        return note
 
-    def add_graces(self, heads: Sequence[Head], propagation: str, slashed: bool) -> None:
-        self.write_context()
+    def add_graces(self, chords: Sequence[Sequence[Head]], slashed: bool) -> None:
+        if self.context is not self._written:
+            self.write_context()
         # Whatever the unit length, a lone grace note is drawn as an eighth, and several as sixteenths.
-        unit = Fraction(1, 8 if len(heads) == 1 else 16) / self.context.unit
-        for head in heads:
-            if tones := self._tones([head._replace(tied=False)], propagation):
-                self.graces.append(Note(head.length * unit, tones, slashed=slashed))
+        unit = Fraction(1, 8 if len(chords) == 1 else 16) / self.context.unit
+        for heads in chords:
+            if tones := self._tones([head._replace(tie="", length=heads[0].length) for head in heads]):
+                self.graces.append(Note(heads[0].length * unit, tones, slashed=slashed))
 
-    def _tones(self, heads: Sequence[Head], propagation: str) -> tuple[Tone, ...]:
-        last = self._last.get(self._layer)
+    def _tones(self, heads: Sequence[Head]) -> tuple[Tone, ...]:
         tones: dict[Pitch, Tone] = {}
-        for step, alter, length, tied in heads:
-            if step is None:
-                continue
-            step += self._steps_shifted
-            place = step % 7 if propagation == "pitch" else step
-            if alter is None:
-                held = [tone.pitch for tone in last.tones if tone.tied and tone.pitch.step == step] if last else None
-                in_key = self.context.key.alters[Pitch(step).letter]
-                pitch = held[0] if held else Pitch(step, self._accidentals.get(place, in_key))
-            else:
-                pitch = Pitch(step, alter)
-                if propagation != "not":
-                    self._accidentals[place] = alter
-            own_length = None if length is heads[0].length or length == heads[0].length else length
-            tones.setdefault(pitch, Tone(pitch, tied, alter is not None, own_length))
+        first_length = heads[0].length
+        for step, alter, length, _, tie in heads:
+            if step is not None:
+                tone = self._tone(step + self._steps_shifted, alter)
+                if tie or (length is not first_length and length != first_length):
+                    own_length = None if length == first_length else length
+                    tone = tone._replace(tied=bool(tie), dotted_tie=tie == ".-", length=own_length)
+                tones.setdefault(tone.pitch, tone)
         return tuple(tones.values())
 
-    def tie(self) -> None:
-        if last := self._last.get(self._layer):
-            last.tones = tuple(tone._replace(tied=True) for tone in last.tones)
+    def _tone(self, step: int, alter: int | None) -> Tone:
+        if alter is not None:
+            if (reach := self.conventions.reach) != "not":
+                self.accidentals[step % 7 if reach == "pitch" else step] = alter
+            return _tone(step, alter, True)
+        last = self._last.get(self.overlays.layer)
+        for tone in last.tones if last else ():
+            if tone.tied and tone.pitch.step == step:
+                return _tone(step, tone.pitch.alter, False)
+        if self.accidentals:
+            alter = self.accidentals.get(step % 7 if self.conventions.reach == "pitch" else step)
+        return _tone(step, self.context.key.alters[_letter(step)] if alter is None else alter, False)
+
+    # Signs between notes
+
+    def tie(self, dotted: bool) -> None:
+        for note in (self.last, *self.last.played_as[-1:]) if self.last else ():
+            note.tones = tuple(tone._replace(tied=True, dotted_tie=dotted) for tone in note.tones)
 
     def break_rhythm(self, sign: str) -> bool:
         """False if there is no note before the sign."""
-        if last := self._last.get(self._layer):
+        if self.last:
             short = Fraction(1, 2 ** min(len(sign), 8))
             first, self._broken = (2 - short, short) if sign[0] == ">" else (short, 2 - short)
-            _scale(last, first)
-        return last is not None
+            scale(self.last, first)
+        return self.last is not None
 
     def start_tuplet(self, count: int, normal: int | None, notes: int | None) -> None:
         meter = self.context.meter
@@ -185,55 +146,116 @@ class VoiceReader:
         self._tuplet, self._tuplet_notes = Tuplet(count, normal or usual), notes or count
 
     def end_slur(self) -> None:
-        if Span.SLUR_START in self.marks:
-            self.marks.remove(Span.SLUR_START)  # it held no note, or only grace notes
+        if Span.SLUR_START in self.marks:  # it held no note, or only grace notes
+            at = self.marks.index(Span.SLUR_START)
+            del self.marks[at : at + 1 + any(isinstance(mark, SlurStyle) for mark in self.marks[at + 1 : at + 2])]
         else:
             self._mark_last([Span.SLUR_END])
 
     def _mark_last(self, marks: list[Mark]) -> None:
-        if last := self._last.get(self._layer):
-            last.marks += tuple(marks)
+        if self.last:
+            self.last.marks += tuple(marks)
 
-    def overlay(self) -> None:
-        self._layer += 1
-        self._accidentals.clear()
-        if self._layer >= limits.VOICES:
-            raise JSBachError(f"the bar has too many overlaid voices: the limit is {limits.VOICES:,}")
+    def _end_graces(self) -> None:
+        """Those that lead to no note follow the last one."""
+        if self.last and self.graces:
+            self.last.graces_after, self.graces = (*self.last.graces_after, *self.graces), []
 
-    def add_bar(self, bar: Bar, offset: int) -> None:
+    def overlay(self, sign: str) -> None:
+        """`(&` and `&)` enclose a span, whose start `&` goes back to. Elsewhere each `&` goes back a bar."""
+        overlays = self.overlays
+        self.accidentals.clear()
+        if sign == "(&":
+            overlays.span = len(self.bar_offsets), length_of(self.events[self._last_bar() + 1 :])
+        elif sign == "&)":
+            overlays.span, overlays.layer = None, 0
+        elif overlays.span:
+            overlays.go_back(*overlays.span)
+        else:
+            here = overlays.bar if overlays.layer else len(self.bar_offsets)
+            overlays.go_back(max(0, here - len(sign) + self._bar_has_notes))
+            self._bar_has_notes = True
+
+    def _last_bar(self) -> int:
+        return next((at for at in reversed(range(len(self.events))) if isinstance(self.events[at], Bar)), -1)
+
+    # Bars and lines
+
+    def add_bar(self, typed: TypedBar, offset: int) -> None:
+        bar, overlays = typed.bar, self.overlays
         if self.marks and self.has_notes:
             self._mark_last([mark for mark in self.marks if closes_a_passage(mark)])
             self.marks = [mark for mark in self.marks if not closes_a_passage(mark)]
-        has_overlay, self._layer = self._layer > 0, 0
-        self._accidentals.clear()
-        self.line.append(None)
-        for at in reversed(range(len(self.events))):
-            before = self.events[at]
-            if has_overlay or isinstance(before, Note) or (isinstance(before, Part) and not bar.ending):
-                break
-            if isinstance(before, Bar):
-                self.events[at] = _joined(before, bar)
+        if self.graces and (bar.closes_repeat or bar.style is BarStyle.FINAL):
+            self._end_graces()
+        self.accidentals.clear()
+        had_notes, self._bar_has_notes = self._bar_has_notes, False
+        if overlays.layer and overlays.bar < len(self.bar_offsets):  # the voice has this bar line already
+            overlays.bar += had_notes
+            if overlays.bar < len(self.bar_offsets) or length_of(self.events[self._last_bar() + 1 :]):
                 return
-        self.events.append(bar)
+            overlays.layer = 0
+        if bar.closes_repeat or bar.opens_repeat:
+            bar = replace(bar, times=self._times) if bar.closes_repeat and self._times > bar.times else bar
+            self._times = typed.opens_times
+        self.slots.append(None)
+        self._place_bar(bar, offset)
+        overlays.layer = 0
+
+    def _place_bar(self, bar: Bar, offset: int) -> None:
+        """It joins one that no note parts it from. A line that ends just before it ends after it instead."""
+        events = self.events
+        at = len(events)
+        while at and not isinstance(before := events[at - 1], Note):
+            if isinstance(before, Bar) and not self.overlays.layer:
+                events[at - 1] = joined(before, bar)
+                return
+            if isinstance(before, Bar) or (isinstance(before, Part) and not bar.ending and not bar.ending_text):
+                break
+            at -= 1
+        events.append(bar)
+        if at < len(events) - 1 and self.has_notes:
+            events[at:] = sorted(events[at:], key=lambda event: isinstance(event, LineBreak | TextBlock))
         self.bar_offsets.append(offset)
 
+    def start_line(self, number: int) -> None:
+        if number != self.line_number:
+            self.line_start, self.line_number = len(self.slots), number
+
+    def break_line(self, forced: bool) -> None:
+        for at in reversed(range(len(self.events))):
+            if isinstance(before := self.events[at], LineBreak):
+                self.events[at] = LineBreak(forced or before.forced)
+                return
+            if isinstance(before, Note):
+                self.events.append(LineBreak(forced))
+                return
+
     def finish(self) -> None:
+        self._end_graces()
         self._mark_last(self.marks)
+        for note, context in self._to_move:
+            moved = moved_note(note, context.interval, context.printed_key, context.drums)
+            for field in fields(Note):
+                setattr(note, field.name, getattr(moved, field.name))
+        end = next((at for at in reversed(range(len(self.events))) if isinstance(self.events[at], Note)), 0)
+        self.events[end:] = [event for event in self.events[end:] if not isinstance(event, LineBreak)]
+        settle_endings(self.events)
 
 
-def _scale(note: Note, factor: Fraction | None) -> None:
-    if factor:
-        note.duration *= factor
-        if any(tone.length for tone in note.tones):
-            note.tones = tuple(tone._replace(length=tone.length and tone.length * factor) for tone in note.tones)
+def scale(note: Note, factor: Fraction) -> None:
+    note.duration *= factor
+    if len(note.tones) > 1:
+        note.tones = tuple(tone._replace(length=tone.length and tone.length * factor) for tone in note.tones)
+    for played in note.played_as:
+        scale(played, factor)
 
 
-def _joined(first: Bar, second: Bar) -> Bar:
-    """Two bar lines with no note between them, as at the end of one line and the start of the next."""
-    return replace(
-        second,
-        style=first.style if second.style in (BarStyle.SINGLE, BarStyle.INVISIBLE) else second.style,
-        closes_repeat=first.closes_repeat or second.closes_repeat,
-        opens_repeat=first.opens_repeat or second.opens_repeat,
-        ending=second.ending or first.ending,
-    )
+@lru_cache(maxsize=1024)
+def _tone(step: int, alter: int, shows_accidental: bool) -> Tone:
+    return Tone(Pitch(step, alter), shows_accidental=shows_accidental)
+
+
+@lru_cache(maxsize=256)
+def _letter(step: int) -> str:
+    return Pitch(step).letter

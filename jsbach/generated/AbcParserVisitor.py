@@ -24,8 +24,8 @@ class AbcParserVisitor(ParseTreeVisitor):
         return self.visitChildren(ctx)
 
 
-    # Visit a parse tree produced by AbcParser#Lyrics.
-    def visitLyrics(self, ctx:AbcParser.LyricsContext):
+    # Visit a parse tree produced by AbcParser#Block.
+    def visitBlock(self, ctx:AbcParser.BlockContext):
         return self.visitChildren(ctx)
 
 
@@ -39,33 +39,13 @@ class AbcParserVisitor(ParseTreeVisitor):
         return self.visitChildren(ctx)
 
 
-    # Visit a parse tree produced by AbcParser#BarRest.
-    def visitBarRest(self, ctx:AbcParser.BarRestContext):
-        return self.visitChildren(ctx)
-
-
-    # Visit a parse tree produced by AbcParser#Chord.
-    def visitChord(self, ctx:AbcParser.ChordContext):
-        return self.visitChildren(ctx)
-
-
-    # Visit a parse tree produced by AbcParser#Graces.
-    def visitGraces(self, ctx:AbcParser.GracesContext):
-        return self.visitChildren(ctx)
-
-
     # Visit a parse tree produced by AbcParser#Bar.
     def visitBar(self, ctx:AbcParser.BarContext):
         return self.visitChildren(ctx)
 
 
-    # Visit a parse tree produced by AbcParser#InlineField.
-    def visitInlineField(self, ctx:AbcParser.InlineFieldContext):
-        return self.visitChildren(ctx)
-
-
-    # Visit a parse tree produced by AbcParser#Tuplet.
-    def visitTuplet(self, ctx:AbcParser.TupletContext):
+    # Visit a parse tree produced by AbcParser#Mark.
+    def visitMark(self, ctx:AbcParser.MarkContext):
         return self.visitChildren(ctx)
 
 
@@ -79,13 +59,38 @@ class AbcParserVisitor(ParseTreeVisitor):
         return self.visitChildren(ctx)
 
 
+    # Visit a parse tree produced by AbcParser#Tuplet.
+    def visitTuplet(self, ctx:AbcParser.TupletContext):
+        return self.visitChildren(ctx)
+
+
+    # Visit a parse tree produced by AbcParser#Chord.
+    def visitChord(self, ctx:AbcParser.ChordContext):
+        return self.visitChildren(ctx)
+
+
+    # Visit a parse tree produced by AbcParser#Graces.
+    def visitGraces(self, ctx:AbcParser.GracesContext):
+        return self.visitChildren(ctx)
+
+
+    # Visit a parse tree produced by AbcParser#BarRest.
+    def visitBarRest(self, ctx:AbcParser.BarRestContext):
+        return self.visitChildren(ctx)
+
+
+    # Visit a parse tree produced by AbcParser#InlineField.
+    def visitInlineField(self, ctx:AbcParser.InlineFieldContext):
+        return self.visitChildren(ctx)
+
+
     # Visit a parse tree produced by AbcParser#Overlay.
     def visitOverlay(self, ctx:AbcParser.OverlayContext):
         return self.visitChildren(ctx)
 
 
-    # Visit a parse tree produced by AbcParser#Mark.
-    def visitMark(self, ctx:AbcParser.MarkContext):
+    # Visit a parse tree produced by AbcParser#LineBreak.
+    def visitLineBreak(self, ctx:AbcParser.LineBreakContext):
         return self.visitChildren(ctx)
 
 
@@ -96,6 +101,11 @@ class AbcParserVisitor(ParseTreeVisitor):
 
     # Visit a parse tree produced by AbcParser#Stray.
     def visitStray(self, ctx:AbcParser.StrayContext):
+        return self.visitChildren(ctx)
+
+
+    # Visit a parse tree produced by AbcParser#grace.
+    def visitGrace(self, ctx:AbcParser.GraceContext):
         return self.visitChildren(ctx)
 
 
