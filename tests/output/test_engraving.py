@@ -48,11 +48,11 @@ def engrave_all(scores):
         ("<:> {C D}", r"c'4 d'4 r2"),
         ("<:> {C@2. D@2}", r"c'2. d'4~ | d'4 r4 r2"),
         ("<:> (Hold C 5 16) <:> (Hold _ 11 16)", r"c'4~ c'16 r16 r8 r2"),
-        ("<:> {C D E}@12 <:> _@2.", r"\tuplet 3/2 { c'8[ d'8 e'8] } r4 r2"),
+        ("<:> {C D E}@12 <:> _@2.", r"\tweak bracket-visibility ##f \tuplet 3/2 { c'8[ d'8 e'8] } r4 r2"),
         ("<:> {C D E F G A B C5}@8", r"c'8[ d'8 e'8 f'8] g'8[ a'8 b'8 c''8]"),
         ("<:> {F## Bb {C E}@2}", r"fisis'4 bes'4 <c' e'>2"),
         ("<:> {_@1 C@1}", r"R1 | c'1"),
-        ("Meter 6 8 <:> {C@2 D@4}", r"c'4.~ c'8 d'4"),
+        ("Meter 6 8 <:> {C@2 D@4}", r"\tempo 4. = 80 c'4.~ c'8 d'4"),
         ('Dynamic "p" <:> {_@2 C@2}', r"r2 c'2\p"),
     ],
 )
@@ -77,10 +77,10 @@ def test_a_late_voice_has_its_name_key_and_rests():
 def test_abc_is_engraved_as_written():
     [voice] = music(read_abc('M:2/4\nL:1/8\nK:G\n"D"D|:({a}GA) .B=c|1 d4 e:|2 d2|]'))
     assert voice == (
-        r"""\time 2/4 \partial 8 \clef "treble" \key g \major d'8\chordSymbol "D" \bar ".|:" """
-        r"""\grace { a''8 } g'8[( a'8]) b'8[-. c''!8] \set Score.repeatCommands = #'((volta "1.")) | """
-        r"""\barLength #5/8 d''2 e''8 \set Score.repeatCommands = #'((volta #f) (volta "2.")) \bar ":|." """
-        r'''\barLength #1/4 d''4 \set Score.repeatCommands = #'((volta #f)) \bar "|."'''
+        r"""\time 2/4 \partial 8 \clef "treble" \key g \major d'8 \bar ".|:" """
+        r"""\grace { a''8 } g'8[( a'8]) b'8[-. c''!8] \set Score.repeatCommands = #`((volta "1.")) | """
+        r"""\barLength #5/8 d''2 e''8 \set Score.repeatCommands = #`((volta #f) (volta "2.")) \bar ":|." """
+        r'''\barLength #1/4 d''4 \set Score.repeatCommands = #`((volta #f)) \bar "|."'''
     )
 
 

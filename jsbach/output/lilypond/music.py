@@ -1,15 +1,14 @@
-"""One line of a sheet as LilyPond music and lyrics."""
+"""One line of a sheet as LilyPond music: its bars, and the signs between its notes."""
 
 from collections.abc import Iterator
 from fractions import Fraction
 from itertools import groupby, pairwise
 
-from jsbach.music.events import HELD, ZERO, BarStyle, Clef, Instrument, Note, Part, Syllable, Tempo, Tone, Tuplet
+from jsbach.music.events import ZERO, BarStyle, Clef, Instrument, Part, Tempo, Transposition, Tuplet
 from jsbach.music.key import Key
-from jsbach.music.marks import Ornament
-from jsbach.output.lilypond import words
+from jsbach.output.lilypond import notes, words
 from jsbach.output.notation.model import Line, Measure, Ottava, PageSign, Sheet, Symbol
-from jsbach.output.notation.rhythm import grace_shape
+from jsbach.output.notation.texts import curled
 
 _BARS = {
     BarStyle.SINGLE: "|",
@@ -25,7 +24,7 @@ _USUAL_TUPLETS = {(2, 3), (3, 2), (4, 3), (5, 4), (6, 4), (7, 4), (9, 8)}
 
 
 class LineWriter:
-    """Writes a line's measures in order, and keeps what a fresh page must say again."""
+    """Writes a line's measures in order, and keeps what a fresh score must say again."""
 
     def __init__(self, sheet: Sheet, line: Line, leads_staff: bool, grace_lengths: list[Fraction]) -> None:
         self.line = line
@@ -36,39 +35,52 @@ class LineWriter:
         self.in_force: dict[type, str] = {}
         self.bar_length = Fraction(1)
         self.layer = 0
+        self.next_number: int | None = 1  # as LilyPond counts
 
     def reminder(self, at: int) -> str:
-        """The signs in force at a measure that starts a new part of a long score."""
+        """The signs in force at a measure that starts a new score."""
         reminders = [*self.in_force.values(), *([_layer(self.layer)] if self.layer else [])]
         if self.leads_staff and at:
             measure = self.line.measures[at]
             if not measure.shows_meter:
                 shown = words.meter(measure.meter) if measure.meter and measure.meter.is_printable else ""
                 reminders += [rf"\once \omit Staff.TimeSignature {shown}", rf"\barLength #{self.bar_length}"]
-            reminders += [rf"\set Score.currentBarNumber = #{at + 1}"] if self.leads_score else []
             reminders += [r'\bar ".|:"' if measure.opens_repeat else r'\bar ""']
+            reminders += [_volta(False, measure)] if measure.ending and self.leads_score else []
+            self.next_number = None
         return " ".join(reminders)
 
-    def measure(self, at: int) -> str:
+    def music(self, bars: range) -> str:
+        text, at = [], bars.start
+        while at < bars.stop:
+            last = at + (self.line.measures[at].long_rest or 1) - 1
+            closing = self._closing(last, ends_score=last + 1 == bars.stop) if self.leads_staff else ()
+            text.append(" ".join([*self._measure(at), *closing]))
+            at = last + 1
+        return "\n".join(text)
+
+    def _measure(self, at: int) -> Iterator[str]:
         measure = self.line.measures[at]
-        text = list(self._opening(at, measure)) if self.leads_staff else []
+        if self.leads_staff:
+            yield from self._opening(at, measure)
+        if self.leads_score and self.aligned:
+            yield from self._number(at, measure)
         if measure.layer != self.layer:
             self.layer = measure.layer
-            text.append(_layer(measure.layer))
+            yield _layer(measure.layer)
+        # A whole-bar rest must fill a bar of its staff, which is not sure where the lines disagree.
+        rest = "R" if self.aligned or self.leads_staff else "r"
         for tuplet, members in groupby(measure.symbols, lambda symbol: symbol.tuplet):
             first, *others = members
-            text += self._signs(first)
+            yield from self._signs(first)
             # All staves must have grace notes where one does, or LilyPond prints the bar's signs twice.
-            text += _graces(first.graces, self.grace_lengths[at] if first is measure.symbols[0] else ZERO)
-            notes = [self._symbol(first)]
+            yield from notes.graces_before(first, self.grace_lengths[at] if first is measure.symbols[0] else ZERO)
+            text = [notes.written(first, rest, measure.long_rest)]
             for before, symbol in pairwise([first, *others]):
-                notes += [] if tuplet else _break_after(before, measure)
-                notes += [*self._signs(symbol), *_graces(symbol.graces, ZERO), self._symbol(symbol)]
-            text += [_tuplet(tuplet, is_alone=not others), "{", *notes, "}"] if tuplet else notes
-            text += _break_after(others[-1] if others else first, measure)
-        if self.leads_staff:
-            text += self._closing(at, measure)
-        return " ".join(text)
+                text += [] if tuplet else _break_after(before, measure)
+                text += [*self._signs(symbol), *notes.graces_before(symbol), notes.written(symbol, rest)]
+            yield from [_tuplet(tuplet, first.bracketed), "{", *text, "}"] if tuplet else text
+            yield from _break_after(others[-1] if others else first, measure)
 
     def _opening(self, at: int, measure: Measure) -> Iterator[str]:
         meter = measure.meter
@@ -78,6 +90,7 @@ class LineWriter:
         elif at == 0:
             yield r"\once \omit Staff.TimeSignature"
         if at == 0 and meter and meter.is_printable and measure.length < meter.bar_length and self.aligned:
+            self.next_number = 0
             yield rf"\partial {words.span(measure.length)}"
         elif measure.length != self.bar_length:
             self.bar_length = measure.length
@@ -87,16 +100,39 @@ class LineWriter:
         if at == 0 and measure.ending and self.leads_score:
             yield _volta(False, measure)
 
-    def _closing(self, at: int, measure: Measure) -> Iterator[str]:
+    def _number(self, at: int, measure: Measure) -> Iterator[str]:
+        """A line that starts with an upbeat has its number over the first bar line."""
+        before = self.line.measures[at - 1]
+        if at and measure.counted and measure.number != self.next_number:
+            self.next_number = measure.number
+            yield rf"\set Score.currentBarNumber = #{measure.number}"
+        if measure.starts_line and not measure.counted:
+            yield r"\once \omit Score.BarNumber"
+        elif at and before.starts_line and not before.counted and measure.counted:
+            yield r"\once \override Score.BarNumber.break-visibility = #end-of-line-invisible"
+        if self.next_number is not None:
+            self.next_number += measure.long_rest or 1
+
+    def _closing(self, at: int, ends_score: bool) -> Iterator[str]:
+        measure = self.line.measures[at]
         following = self.line.measures[at + 1] if at + 1 < len(self.line.measures) else None
-        if self.leads_score and (measure.stops_ending or (following and following.ending)):
-            yield _volta(measure.stops_ending, following)
+        if self.leads_score:
+            starting = following if following and following.ending and not ends_score else None
+            if measure.stops_ending or starting:
+                yield _volta(measure.stops_ending, starting)
+            if said := [
+                *([f"{measure.times}×"] if measure.closes_repeat and measure.times > 2 else []),
+                *measure.jumps,
+            ]:
+                yield rf"\atBarLine {words.quoted('  '.join(said))}"
         bar = _BARS[measure.bar]
-        if following and following.opens_repeat:
-            bar = ":..:" if measure.closes_repeat else ".|:-||" if measure.bar is BarStyle.DOUBLE else ".|:"
+        if following and following.opens_repeat and not ends_score:
+            bar = ":..:" if measure.closes_repeat else ".|:-||" if bar in ("||", "|.") else ".|:"
         elif measure.closes_repeat:
             bar = ":|."
         yield "|" if bar == "|" and self.aligned else rf'\bar "{bar}"'
+        if self.leads_score and following and following.starts_line and not ends_score:
+            yield r"\break"
 
     def _signs(self, symbol: Symbol) -> list[str]:
         text = []
@@ -111,41 +147,19 @@ class LineWriter:
         match sign:
             case Tempo():
                 return words.tempo(sign)
-            case Part(label) if self.leads_score:
-                return rf"\mark \markup \box {words.quoted(label)}"
+            case Part(label):
+                return rf"\mark \markup \box {words.quoted(curled(label))}"
             case Key() if self.leads_staff:
                 return words.key(sign)
             case Clef() if self.leads_staff:
                 return words.clef(sign)
             case Instrument() if self.leads_staff:
                 return words.instrument(sign)
+            case Transposition() if self.leads_staff:
+                return words.transposition(sign)
             case Ottava(octaves):
                 return rf"\ottava #{octaves}"
         return None
-
-    def _symbol(self, symbol: Symbol) -> str:
-        if symbol.fills_bar or (symbol.note.hidden and not symbol.tuplet):
-            # A whole-bar rest must fill a bar of its staff, which is not sure where the lines disagree.
-            rest = "s" if symbol.note.hidden else "R" if self.aligned or self.leads_staff else "r"
-            text = rest + words.span(symbol.length)
-        else:
-            head = _head(symbol.tones) if symbol.tones else "s" if symbol.note.hidden else "r"
-            text = head + words.duration(symbol.shape, symbol.stretch)
-        if len(symbol.tones) == 1 and symbol.tones[0].tied:
-            text += "~"
-        if symbol.beam_after != symbol.beam_before:
-            text += "[" if symbol.beam_after else "]"
-        text += "".join(rf"\={number})" if number else ")" for number in symbol.slurs_ending)
-        text += "".join(rf"\={number}(" if number else "(" for number in symbol.slurs_starting)
-        text += "".join(map(words.mark, symbol.marks))
-        return text + r" \breathe" if Ornament.BREATH in symbol.marks else text
-
-
-def _head(tones: tuple[Tone, ...]) -> str:
-    names = [words.pitch(tone.pitch) + "!" * tone.shows_accidental for tone in tones]
-    if len(tones) == 1:
-        return names[0]
-    return f"<{' '.join(name + '~' * tone.tied for name, tone in zip(names, tones, strict=True))}>"
 
 
 def _layer(number: int) -> str:
@@ -161,56 +175,19 @@ def _break_after(symbol: Symbol, measure: Measure) -> list[str]:
     return [r'\bar ""'] if is_crowded(measure) and not symbol.beam_after and symbol is not measure.symbols[-1] else []
 
 
-def _tuplet(tuplet: Tuplet, is_alone: bool) -> str:
-    bracket = r"\once \omit TupletBracket " if is_alone else ""  # over one note it would strike out its number
+def _tuplet(tuplet: Tuplet, is_bracketed: bool) -> str:
+    bracket = "" if is_bracketed else r"\tweak bracket-visibility ##f "
     is_usual = (tuplet.count, tuplet.normal) in _USUAL_TUPLETS
     ratio = "" if is_usual else r"\once \override TupletNumber.text = #tuplet-number::calc-fraction-text "
-    return rf"{bracket}{ratio}\tuplet {tuplet.count}/{tuplet.normal}"
+    return rf"{ratio}{bracket}\tuplet {tuplet.count}/{tuplet.normal}"
 
 
 def _volta(stops: bool, starting: Measure | None) -> str:
     commands = ["(volta #f)"] if stops else []
     if starting and starting.ending:
-        label = ", ".join(f"{number}." for number in starting.ending)
-        commands.append(f'(volta "{label}")')
-    return rf"\set Score.repeatCommands = #'({' '.join(commands)})"
-
-
-def grace_length(graces: tuple[Note, ...]) -> Fraction:
-    return sum((grace_shape(grace).length for grace in graces), ZERO)
-
-
-def _graces(graces: tuple[Note, ...], padded_to: Fraction) -> list[str]:
-    if not graces and not padded_to:
-        return []
-    notes = [_head(grace.tones) + words.duration(grace_shape(grace)) for grace in graces]
-    if len(graces) > 1 and all(grace_shape(grace).flags for grace in graces):
-        notes[0] += "["
-        notes[-1] += "]"
-    if padded_to > grace_length(graces):
-        notes.insert(0, "s" + words.span(padded_to - grace_length(graces)))
-    return [r"\slashedGrace {" if graces and graces[0].slashed else r"\grace {", *notes, "}"]
-
-
-def verses(measures: list[Measure]) -> list[str]:
-    """One word for each note head that LilyPond will count: it is told to ignore ties and slurs."""
-    sung = [symbol for measure in measures for symbol in measure.symbols if symbol.tones]
-    count = max((len(symbol.note.lyrics) for symbol in sung), default=0)
-    return [_verse([symbol.syllable(verse) for symbol in sung]) for verse in range(count)]
-
-
-def _verse(syllables: list[Syllable | None]) -> str:
-    last = max((at for at, syllable in enumerate(syllables) if syllable and syllable.text), default=-1)
-    text = []
-    is_holding = False
-    for at, syllable in enumerate(syllables):
-        if syllable and syllable.text:
-            shown = syllable.text + "-" * (syllable.hyphen and at == last)
-            # As a plain string, a ~ would be drawn as a tie.
-            text.append((r"\markup " if "~" in shown else "") + words.quoted(shown))
-            is_holding = syllables[at + 1 : at + 2] == [HELD]
-            text += ["--"] if syllable.hyphen and at < last else ["__"] if is_holding else []
-        else:
-            is_holding = is_holding and syllable == HELD
-            text.append("_" if is_holding else r"\skip 1")
-    return " ".join(text)
+        label = words.quoted(starting.ending_label)
+        # The font of the numbers has no letters.
+        commands.append(
+            f"(volta ,(markup #:normal-text #:fontsize 1 {label}))" if starting.ending_text else f"(volta {label})"
+        )
+    return rf"\set Score.repeatCommands = #`({' '.join(commands)})"

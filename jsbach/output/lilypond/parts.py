@@ -1,16 +1,26 @@
 """Cutting a long score into parts. LilyPond's time and memory grow much faster than the score that it lays out."""
 
+from itertools import pairwise, starmap
+
 from jsbach.music.marks import Span
 from jsbach.output.notation.model import Sheet
 
 _SYMBOLS_IN_A_PART = 1100
 _FEWEST_BARS = 16  # so that a score of many staves still fills a page
-_LONGEST_WAIT = 16  # bars to look ahead for a cut that no tie, slur or bracket crosses
+_LONGEST_WAIT = 32  # bars to look ahead for a cut that no tie, slur or bracket crosses
 
 
-def cut(sheet: Sheet) -> list[range]:
-    """The measures of each part."""
-    columns = list(zip(*(line.measures for line in sheet.lines), strict=True))
+def cut(sheet: Sheet) -> list[list[range]]:
+    """The measures of each part's scores. A part starts a page; a text between two lines ends a score."""
+    count = len(sheet.lines[0].measures)
+    return [
+        list(starmap(range, pairwise([start, *sorted(at for at in sheet.texts if start < at < stop), stop])))
+        for start, stop in pairwise([*_starts(sheet), count])
+    ]
+
+
+def _starts(sheet: Sheet) -> list[int]:
+    columns = sheet.columns
     sizes = [sum(len(measure.symbols) for measure in column) for column in columns]
     left = sum(sizes)
     starts = [0]
@@ -26,7 +36,7 @@ def cut(sheet: Sheet) -> list[range]:
         if size >= _SYMBOLS_IN_A_PART and at + 1 - starts[-1] >= _FEWEST_BARS and left >= _SYMBOLS_IN_A_PART / 2:
             is_tied = any(tone.tied for measure in column for tone in measure.symbols[-1].tones)
             waited += 1
-            if not (crossing or is_tied) or waited > _LONGEST_WAIT:
+            if columns[at + 1][0].starts_line and (not (crossing or is_tied) or waited > _LONGEST_WAIT):
                 starts.append(at + 1)
                 size = waited = 0
-    return [range(start, stop) for start, stop in zip(starts, [*starts[1:], len(columns)], strict=True)]
+    return starts

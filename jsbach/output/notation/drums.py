@@ -2,7 +2,12 @@
 
 from typing import NamedTuple
 
+from jsbach.music.events import TREBLE, Clef, Instrument
+from jsbach.music.key import Key
 from jsbach.music.pitch import Pitch, step_of
+from jsbach.output.notation.model import Line
+
+PERCUSSION = Clef("percussion", 3)
 
 
 class Place(NamedTuple):
@@ -42,3 +47,21 @@ _TOP_LINE, _LINES_AND_SPACES = step_of("F", 5), 9
 def place(key: int) -> Place:
     """The kit is placed as drummers read it. The other instruments come in pairs, high before low, and keep apart."""
     return _PLACES.get(key) or Place(Pitch(_TOP_LINE - (key - 60) % _LINES_AND_SPACES), "triangle")
+
+
+def strike(line: Line) -> None:
+    """While a voice plays drums it has their clef and no key. A source with that clef places its own notes."""
+    drums = False
+    pitched: dict[type, Clef | Key] = {Clef: TREBLE, Key: Key()}
+    for symbol in line.symbols:
+        if symbol.signs:
+            pitched |= {type(sign): sign for sign in symbol.signs if isinstance(sign, Clef | Key)}
+            if any(isinstance(sign, Clef) and sign.sign == PERCUSSION.sign for sign in symbol.signs):
+                return
+            were_drums = drums
+            drums = next((sign.drums for sign in reversed(symbol.signs) if isinstance(sign, Instrument)), drums)
+            if drums or were_drums:
+                symbol.signs = tuple(sign for sign in symbol.signs if not isinstance(sign, Clef | Key))
+            if drums != were_drums:
+                symbol.signs += (PERCUSSION, Key()) if drums else tuple(pitched.values())
+        symbol.drums = drums

@@ -1,12 +1,13 @@
 """Cutting a voice into measures: by its own bar lines, or by the meter."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
+from math import ceil
 
 from jsbach.music.events import ZERO, Bar, BarStyle, FreeMeter, Meter, Note, Sign, Tuplet
-from jsbach.output.notation import rhythm
+from jsbach.output.notation import rhythm, strains
 from jsbach.output.notation.clock import Timed
 from jsbach.output.notation.model import Measure, Shape, Symbol
 
@@ -29,7 +30,7 @@ def by_bar_lines(voice: Sequence[Timed]) -> list[Measure]:
         elif isinstance(event, Bar):
             if measure.symbols:
                 measures.append(Measure(measure.meter))
-            _draw(event, measures)
+            _draw(event, measures[-2] if len(measures) > 1 else None, measures[-1])
         elif isinstance(event, Meter | FreeMeter):
             if measure.symbols:
                 measure.bar = BarStyle.INVISIBLE
@@ -39,59 +40,50 @@ def by_bar_lines(voice: Sequence[Timed]) -> list[Measure]:
             measures[-1].meter = meter
         else:
             signs.append(event)
-    cut = [part for measure in measures if measure.symbols for part in _breakable(measure)]
-    _stop_endings(cut)
-    return [_finished(measure) for measure in cut]
+    return [_finished(part) for measure in measures if measure.symbols for part in _breakable(measure)]
 
 
-def _draw(bar: Bar, measures: list[Measure]) -> None:
-    measures[-1].opens_repeat |= bar.opens_repeat
-    measures[-1].ending = bar.ending or measures[-1].ending
-    if len(measures) > 1:
-        measures[-2].closes_repeat |= bar.closes_repeat
-        if bar.style is not BarStyle.SINGLE:
-            measures[-2].bar = bar.style
+def _draw(bar: Bar, before: Measure | None, after: Measure) -> None:
+    after.opens_repeat |= bar.opens_repeat
+    if bar.ending:
+        after.ending, after.ending_text = bar.ending, bar.ending_text
+    if before and bar.closes_repeat:
+        before.closes_repeat, before.times = True, bar.times
+    if before and bar.style is not BarStyle.SINGLE:
+        before.bar = bar.style
 
 
-def _breakable(measure: Measure) -> Iterator[Measure]:
+def _breakable(measure: Measure) -> list[Measure]:
     if len(measure.symbols) <= _MOST_SYMBOLS_IN_A_BAR and measure.length <= _LONGEST_BAR:
-        yield measure
-        return
-    part = Measure(
-        measure.meter, shows_meter=measure.shows_meter, opens_repeat=measure.opens_repeat, ending=measure.ending
-    )
-    for symbol in measure.symbols:
-        is_full = len(part.symbols) >= _SYMBOLS_BETWEEN_BREAKS or part.length >= 2
-        is_joined = symbol.note.beamed or (symbol.tuplet and part.symbols and symbol.tuplet is part.symbols[-1].tuplet)
-        if is_full and (not is_joined or len(part.symbols) >= _MOST_SYMBOLS_IN_A_BAR // 2):
-            yield replace(part, bar=BarStyle.INVISIBLE)
-            part = Measure(measure.meter)
-        part.symbols.append(symbol)
-        part.length += symbol.length
-    yield replace(part, bar=measure.bar, closes_repeat=measure.closes_repeat)
+        return [measure]
+    cuts, start, since = [], 0, ZERO
+    for at, (time, symbol) in enumerate(measure.timed()):
+        is_full = at - start >= _SYMBOLS_BETWEEN_BREAKS or time - since >= 2
+        is_joined = symbol.note.beamed or (symbol.tuplet and symbol.tuplet is measure.symbols[at - 1].tuplet)
+        if is_full and (not is_joined or at - start >= _MOST_SYMBOLS_IN_A_BAR // 2):
+            cuts.append(at)
+            start, since = at, time
+    return cut(measure, cuts)
 
 
-def _stop_endings(measures: list[Measure]) -> None:
-    """An ending's bracket runs to its repeat sign. The last one has none, and is as long as the one before."""
-    starts = [at for at, measure in enumerate(measures) if measure.ending]
-    bars_before = 1
-    for start, bound in pairwise([*starts, len(measures)]):
-        stop = start
-        while stop + 1 < bound and not _ends_section(measures[stop], measures[stop + 1]):
-            stop += 1
-        if not measures[stop].closes_repeat:
-            stop = min(stop, start + bars_before - 1)
-        measures[stop].stops_ending = True
-        bars_before = stop - start + 1
+def cut(measure: Measure, positions: Sequence[int]) -> list[Measure]:
+    """With an invisible bar line before each of those symbols."""
+    parts = []
+    for start, stop in pairwise([0, *positions, len(measure.symbols)]):
+        symbols = measure.symbols[start:stop]
+        part = replace(measure, symbols=symbols, length=sum((symbol.length for symbol in symbols), ZERO))
+        if start:
+            part = replace(part, shows_meter=False, opens_repeat=False, ending=(), ending_text="")
+        if stop < len(measure.symbols):
+            part = replace(part, bar=BarStyle.INVISIBLE, closes_repeat=False)
+        parts.append(part)
+    return parts
 
 
-def _ends_section(measure: Measure, following: Measure) -> bool:
-    return Bar(measure.bar, measure.closes_repeat, following.opens_repeat).ends_section
-
-
-def metered_bars(voices: Sequence[Sequence[Timed]]) -> Iterator[Measure]:
-    """The empty measures that all voices share. The last is a whole one; a change of meter may cut one short."""
+def metered_bars(voices: Sequence[Sequence[Timed]]) -> list[Measure]:
+    """The empty measures that all voices share. A change of meter or a bar line may cut one short."""
     meters: dict[Fraction, Meter | None] = {ZERO: None}
+    placed: dict[Fraction, list[Bar]] = {}
     end = ZERO
     for voice in voices:
         time = ZERO
@@ -100,17 +92,32 @@ def metered_bars(voices: Sequence[Sequence[Timed]]) -> Iterator[Measure]:
                 time += length
             elif isinstance(event, Meter | FreeMeter):
                 meters[time] = event if isinstance(event, Meter) and event.is_printable else None
+            elif isinstance(event, Bar):
+                placed.setdefault(time, []).append(event)
         end = max(end, time)
-    shown = None
-    starts = sorted(time for time in meters if time < end)
-    for time, change in zip(starts, [*starts[1:], None], strict=True):
-        meter = meters[time]
-        full = meter.bar_length if meter else _WHOLE
-        while time < (change or end):
-            length = min(full, change - time) if change else full
-            bar = BarStyle.SINGLE if meter else BarStyle.INVISIBLE
-            yield Measure(meter, length=length, shows_meter=meter != shown, bar=bar)
-            time, shown = time + length, meter
+    bars: list[Measure] = []
+    meter = shown = None
+    for time, stop in pairwise([*sorted(time for time in {*meters, *placed} if time < end), end]):
+        meter, first = meters.get(time, meter), len(bars)
+        full, style = (meter.bar_length, BarStyle.SINGLE) if meter else (_WHOLE, BarStyle.INVISIBLE)
+        for start in (time + number * full for number in range(ceil((stop - time) / full))):
+            bars.append(Measure(meter, length=min(full, stop - start), shows_meter=meter != shown, bar=style))
+            shown = meter
+        for bar in placed.get(time, ()):
+            _draw(bar, bars[first - 1] if first else None, bars[first])
+    for bar in placed.get(end, ()):
+        _draw(bar, bars[-1], Measure(meter))
+    if end not in placed:
+        _fill_last(bars)
+    strains.number(bars)
+    return bars
+
+
+def _fill_last(bars: list[Measure]) -> None:
+    """The last bar is a whole one, unless it leaves room for the upbeat."""
+    first, last = bars[0], bars[-1]
+    if first is last or not first.missing or last.missing != first.length:
+        last.length = last.meter.bar_length if last.meter else _WHOLE
 
 
 def by_meter(voice: Sequence[Timed], bars: Sequence[Measure], hides_padding: bool) -> list[Measure]:
@@ -129,7 +136,8 @@ def by_meter(voice: Sequence[Timed], bars: Sequence[Measure], hides_padding: boo
             if note.hidden:
                 pieces: tuple[rhythm.Piece, ...] = (rhythm.Piece(shown, Shape(_WHOLE)),)
             else:
-                pieces = rhythm.spell(shown, measure.length, measure.meter or Meter(), not note.tones)
+                position = measure.length if measure.counted else measure.length + bars[filling].start
+                pieces = rhythm.spell(shown, position, measure.meter or Meter(), not note.tones)
             _add(measure, note, source, done, _fitted(pieces, part) if shown != part else pieces, signs)
             done += part
             filling += part == room
@@ -177,8 +185,10 @@ def _add(
 
 def _finished(measure: Measure) -> Measure:
     first, *others = measure.symbols
-    is_empty = not any(s.note.tones or s.note.marks or s.note.graces for s in measure.symbols)
-    is_uniform = is_empty and all(not s.signs and s.note.hidden == first.note.hidden for s in others)
+    is_empty = not any(s.note.tones or s.graces for s in measure.symbols)
+    is_uniform = is_empty and all(
+        not s.signs and (s.offset or not s.note.marks) and s.note.hidden == first.note.hidden for s in others
+    )
     if is_uniform and measure.meter and measure.length == measure.meter.bar_length:
         measure.symbols = [replace(first, length=measure.length, shape=Shape(_WHOLE), tuplet=None, fills_bar=True)]
     _share_brackets(measure.symbols)

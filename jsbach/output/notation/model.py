@@ -6,7 +6,8 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from jsbach.music.events import HELD, ZERO, BarStyle, Meter, Note, Sign, Syllable, TextBlock, Tone, Tuplet
-from jsbach.music.marks import Mark
+from jsbach.music.marks import Mark, SlurStyle
+from jsbach.output.notation.texts import curled
 
 
 class Shape(NamedTuple):
@@ -53,8 +54,9 @@ class Symbol:
     tied_from: frozenset[int] = frozenset()  # MIDI pitches
     signs: tuple[PageSign, ...] = ()  # they stand before it
     marks: tuple[Mark, ...] = ()
-    slurs_ending: tuple[int, ...] = ()  # numbered from 0, to tell nested ones apart
+    slurs_ending: tuple[int, ...] = ()  # each has the number of slurs nested inside it
     slurs_starting: tuple[int, ...] = ()
+    slur_styles: dict[int, SlurStyle] = field(default_factory=dict)  # of those starting
     loose_hyphens: tuple[int, ...] = ()  # the verses in which its word goes on too far away to be joined
     beam_before: bool = False
     beam_after: bool = False
@@ -62,6 +64,7 @@ class Symbol:
     bracketed: bool = True  # of a tuplet's members. Under one beam they need only the number.
     drums: bool = False  # its pitches are drum keys, which `drums.place` puts on the staff
     doubled: bool = False  # of a rest that another line of its staff prints for both
+    centred: bool = False  # of the rest that is printed for both
 
     @property
     def graces(self) -> tuple[Note, ...]:
@@ -70,8 +73,10 @@ class Symbol:
     def syllable(self, verse: int) -> Syllable | None:
         syllable = self.note.lyrics[verse] if verse < len(self.note.lyrics) else None
         if syllable and verse in self.loose_hyphens:
-            return Syllable(syllable.text + "-")
-        return HELD if syllable and self.offset else syllable
+            syllable = Syllable(syllable.text + "-")
+        if not syllable:
+            return None
+        return HELD if self.offset else syllable._replace(text=curled(syllable.text))
 
     @property
     def stretch(self) -> Fraction:
@@ -101,8 +106,28 @@ class Measure:
     layer: int = 0  # 0 alone on its staff, or else 1, 2... among the lines that share it
 
     @property
+    def missing(self) -> Fraction:
+        """How much shorter it is than its meter asks."""
+        return max(ZERO, self.meter.bar_length - self.length) if self.meter else ZERO
+
+    @property
+    def start(self) -> Fraction:
+        """Where in its bar it begins."""
+        return ZERO if self.counted else self.missing
+
+    def timed(self) -> Iterator[tuple[Fraction, Symbol]]:
+        time = ZERO
+        for symbol in self.symbols:
+            yield time, symbol
+            time += symbol.length
+
+    @property
     def ending_label(self) -> str:
         return self.ending_text or ", ".join(f"{number}." for number in self.ending)
+
+
+Column = tuple[Measure, ...]
+"""The measures that stand one above the other."""
 
 
 @dataclass
@@ -123,6 +148,10 @@ class Staff:
 
     name: str
     lines: list[Line]
+
+    @property
+    def columns(self) -> Iterator[Column]:
+        return zip(*(line.measures for line in self.lines), strict=True)
 
 
 @dataclass
@@ -152,7 +181,16 @@ class Sheet:
     # By the measure that they stand before. Those after the music have the number of measures.
     texts: dict[int, list[TextBlock]] = field(default_factory=dict)
     scale: float = 1  # the size of print at which its lines fit the page
+    width: float = 1  # the share of the page's width that the music needs; less than 1 only for one short line
+
+    @property
+    def staves(self) -> list[Staff]:
+        return [staff for group in self.groups for staff in group.staves]
 
     @property
     def lines(self) -> list[Line]:
-        return [line for group in self.groups for staff in group.staves for line in staff.lines]
+        return [line for staff in self.staves for line in staff.lines]
+
+    @property
+    def columns(self) -> list[Column]:
+        return list(zip(*(line.measures for line in self.lines), strict=True))

@@ -1,85 +1,55 @@
 """Putting the voices on staves, and the staves in groups."""
 
+from collections.abc import Sequence
 from itertools import groupby
-from math import inf
 
-from jsbach.music.events import BASS, TREBLE, BarStyle, Clef
-from jsbach.music.score import Score
-from jsbach.output.notation import clefs, measures
-from jsbach.output.notation.clock import Timed, timed_voices
-from jsbach.output.notation.joins import join
-from jsbach.output.notation.model import Group, Heading, Line, Measure, Sheet, Staff
+from jsbach.music.events import Instrument, Note
+from jsbach.music.score import Score, Voice
+from jsbach.output.notation.model import Group, Line, Staff
+
+_TWO_HANDED = {*range(9), *range(16, 21), 46}  # the General MIDI keyboards, organs and harp
 
 
-def lay_out(score: Score) -> Sheet:
-    voices = timed_voices(score)
-    on_piano_staff = len(voices) == 1 and not score.barred and clefs.needs_two_staves(voices[0])
-    if on_piano_staff:
-        upper, lower = _measures(score, [clefs.one_hand(voices[0], upper) for upper in (True, False)])
-        groups = [Group(score.voices[0].name, [Staff("", [Line(0, upper)]), Staff("", [Line(0, lower)])])]
-    else:
-        groups = _grouped(score, [Line(voice, bars) for voice, bars in enumerate(_measures(score, voices))])
-    sheet = Sheet(groups, aligned=True, heading=Heading(score.title, score.subtitle, score.rhythm, score.composer))
-    sheet.aligned = _even_out(sheet.lines)
-    for line in sheet.lines:
-        join(line)
-        for number, measure in enumerate(line.measures, 1):
-            measure.number = number
-        line.measures[-1].bar = BarStyle.FINAL
-    for group in groups:
-        for position, staff in enumerate(group.staves):
-            _share(staff, score.barred)
-            clefs.choose_clefs(staff, score.barred, (TREBLE, BASS)[position] if on_piano_staff else None)
-    return sheet
-
-
-def _measures(score: Score, voices: list[list[Timed]]) -> list[list[Measure]]:
-    if score.barred:
-        return [measures.by_bar_lines(voice) for voice in voices]
-    bars = list(measures.metered_bars(voices))
-    staves = [voice.staff for voice in score.voices]
-    is_further = [staff is not None and staff in staves[:at] for at, staff in enumerate(staves)] + [False]
-    return [measures.by_meter(voice, bars, hides) for voice, hides in zip(voices, is_further, strict=False)]
-
-
-def _grouped(score: Score, lines: list[Line]) -> list[Group]:
+def grouped(score: Score, lines: Sequence[Line]) -> list[Group]:
     sharing: dict[object, list[Line]] = {}
-    for line, voice in zip(lines, score.voices, strict=True):
-        sharing.setdefault(line.voice if voice.staff is None else voice.staff, []).append(line)
+    for line in lines:
+        staff = score.voices[line.voice].staff
+        sharing.setdefault(line.voice if staff is None else staff, []).append(line)
     staves = []
     for together in sharing.values():
         names = dict.fromkeys(score.voices[line.voice].name for line in together)
         staves.append(Staff("\n".join(filter(None, names)), together))
-    braces = groupby(staves, lambda staff: score.voices[staff.lines[0].voice].brace or id(staff))
-    return [Group("", list(braced)) for _, braced in braces]
+    groups = []
+    for player, run in groupby(staves, lambda staff: _player(score, staff)):
+        braced = list(run)
+        if isinstance(player, str):
+            groups.append(_named(braced, "" if score.barred else player))
+        elif player is not None and len(braced) == 2:
+            groups.append(Group("", braced))
+        else:
+            groups += [Group("", [staff]) for staff in braced]
+    return groups
 
 
-def _even_out(lines: list[Line]) -> bool:
-    """Give every line as many measures as the longest, and say whether they all agree."""
-    longest = max((line.measures for line in lines), key=len)
-    aligned = True
-    for line in lines:
-        pairs = zip(line.measures, longest, strict=False)
-        aligned = aligned and all((mine.length, mine.meter) == (other.length, other.meter) for mine, other in pairs)
-        line.measures += [measures.silent_copy(measure) for measure in longest[len(line.measures) :]]
-    return aligned
+def _player(score: Score, staff: Staff) -> str | int | None:
+    """Its brace; or, where the source cannot say, the keyboard that it may share with its neighbour."""
+    voices = [score.voices[line.voice] for line in staff.lines]
+    brace = next((voice.brace for voice in voices if voice.brace), None)
+    return brace or (None if score.barred else _keyboard(voices[0]))
 
 
-def _share(staff: Staff, as_written: bool) -> None:
-    """Number the lines that show in each bar, so that their stems part. The first line takes over the clefs."""
-    if len(staff.lines) == 1:
-        return
-    for bars in zip(*(line.measures for line in staff.lines), strict=True):
-        showing = [bar for bar in bars if not all(symbol.note.hidden for symbol in bar.symbols)]
-        if not as_written:
-            showing.sort(key=_height, reverse=True)
-        for layer, bar in enumerate(showing if len(showing) > 1 else (), 1):
-            bar.layer = layer
-    first, *others = (line.measures[0].symbols[0] for line in staff.lines)
-    if not any(isinstance(sign, Clef) for sign in first.signs):
-        first.signs += tuple(sign for other in others for sign in other.signs if isinstance(sign, Clef))[:1]
+def _keyboard(voice: Voice) -> int | None:
+    instruments = {event for event in voice.events if isinstance(event, Instrument)}
+    if len(instruments) != 1 or any(isinstance(event, Note) and event.lyrics for event in voice.events):
+        return None
+    [instrument] = instruments
+    return instrument.program if instrument.program in _TWO_HANDED and not instrument.drums else None
 
 
-def _height(bar: Measure) -> float:
-    steps = [tone.pitch.step for symbol in bar.symbols for tone in symbol.tones]
-    return sum(steps) / len(steps) if steps else inf
+def _named(staves: list[Staff], name: str) -> Group:
+    """An instrument is named once, before its brace."""
+    names = {staff.name for staff in staves} - {""}
+    name = name or (names.pop() if len(names) == 1 else "")
+    if len(staves) == 1:
+        return Group("", [Staff(name, staves[0].lines)])
+    return Group(name, [Staff("", staff.lines) for staff in staves] if name else staves)

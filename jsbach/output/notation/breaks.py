@@ -1,0 +1,136 @@
+"""Breaking the music into lines, and choosing the size of print.
+
+Each way of doing so has a cost, and the cheapest is taken. The costs below are the whole policy.
+"""
+
+from itertools import accumulate, pairwise
+from math import ceil, inf
+from typing import NamedTuple
+
+from jsbach.music.events import BarStyle
+from jsbach.output.notation import room
+from jsbach.output.notation.model import Sheet
+from jsbach.output.notation.strains import ends_section
+from jsbach.output.notation.typed_lines import LineEnds
+
+_BEST_FILL, _STUB_FILL = 0.78, 0.33  # of a line, by its music at its tightest
+_UNEVEN = 10  # times the square of a line's distance from the best fill
+_STUB = 9
+_TYPED_END_PASSED, _UNTYPED_END = 4, 4
+_STRAIN_IN_MID_LINE = 2.5
+_AFTER_BARS = (0, 1, 0.4, 1)  # by the bars since the strain began, in fours
+_IN_AN_ENDING, _IN_A_TIE, _AFTER_AN_UPBEAT = 3, 0.5, 20
+_PAGE, _SMALLER = 7, 20  # the latter times the share by which the print shrinks
+_SCALES = (1, 0.95, 0.9, 0.85, 0.8, 0.75, 0.7)
+_SMALLEST_WITHOUT_WORDS = 0.8
+_STAVES_AT_FULL_SIZE = 8
+_MOST_PAGES_TO_SHRINK = 4
+
+
+class _Place(NamedTuple):
+    """Before a measure, where a line may start."""
+
+    at: int
+    breaking: float  # the cost of starting one here
+    passing: float  # and of not doing so
+
+
+def break_lines(sheet: Sheet, ends: LineEnds, asked_scale: float) -> None:
+    measures = sheet.lines[0].measures
+    ends = LineEnds(*({_before_upbeat(sheet, at) for at in each} for each in (ends.typed, ends.forced)))
+    places = _places(sheet, ends)
+    reached, openings = [0, *accumulate(room.column_widths(sheet))], room.line_openings(sheet)
+    system = room.system_height(sheet)
+    largest = max(0.3, min(asked_scale, 2, _STAVES_AT_FULL_SIZE / len(sheet.staves) * max(1, asked_scale)))
+    is_sung = any(symbol.note.lyrics for line in sheet.lines for symbol in line.symbols)
+    smallest = min(largest, _SCALES[-1] if is_sung else _SMALLEST_WITHOUT_WORDS)
+
+    best, starts = inf, [0]
+    for scale in (round(largest * share, 3) for share in _SCALES):
+        shrinking = _SMALLER * (1 - scale / largest)
+        if scale < smallest or shrinking >= best:
+            break
+        tried = _cheapest(places, reached, openings, room.PAGE_WIDTH / scale)
+        pages = _pages(len(tried), system, room.words_height(sheet, scale), room.PAGE_HEIGHT / scale)
+        added = len(set(tried[1:]) - ends.typed - ends.forced) if ends.typed or ends.forced else 0
+        if (cost := shrinking + _PAGE * (pages - 1) + _UNTYPED_END * added) < best:
+            best, starts, sheet.scale = cost, tried, scale
+        if pages > _MOST_PAGES_TO_SHRINK:
+            break
+
+    for line in sheet.lines:
+        for at in starts[1:]:
+            line.measures[at].starts_line = True
+    if len(starts) == 1:
+        sheet.width = min(1, (openings[0] + reached[len(measures)]) * sheet.scale / room.PAGE_WIDTH / 0.6)
+
+
+def _pages(systems: int, system: float, words: float, page: float) -> int:
+    on_first, on_others = (max(1, int(height / system)) for height in (page - words, page))
+    return 1 + max(0, ceil((systems - on_first) / on_others))
+
+
+def _is_upbeat(sheet: Sheet, at: int) -> bool:
+    """Whether it leads into a strain, and so must not end a line."""
+    measures = sheet.lines[0].measures
+    measure = measures[at]
+    leads = not at or ends_section(measures[at - 1], measure)
+    return leads and not measure.counted and at + 1 < len(measures) and not measure.closes_repeat
+
+
+def _before_upbeat(sheet: Sheet, at: int) -> int:
+    return at - 1 if _is_upbeat(sheet, at - 1) and at not in sheet.texts else at
+
+
+def _places(sheet: Sheet, ends: LineEnds) -> list[_Place]:
+    columns = sheet.columns
+    places = [_Place(0, 0, 0)]
+    is_typed = bool(ends.typed or ends.forced)
+    times = [measure.length for measure in columns[0]]
+    bars = resting = 0
+    in_ending = False
+    for at, (before, column) in enumerate(pairwise(columns), 1):
+        last, measure = before[0], column[0]
+        starts_strain = ends_section(last, measure) and not measure.ending
+        bars = 0 if starts_strain else bars + last.counted
+        resting = (last.long_rest or resting or 1) - 1
+        in_ending = bool(measure.ending and last.stops_ending) or (
+            (in_ending or bool(last.ending)) and not last.stops_ending
+        )
+        in_step = sheet.aligned or len(set(times)) == 1
+        if not sheet.aligned:
+            times = [time + each.length for time, each in zip(times, column, strict=True)]
+        if resting or not in_step:
+            continue
+        if at in ends.forced:
+            places.append(_Place(at, 0, inf))
+        elif at in ends.typed:
+            places.append(_Place(at, 0, _TYPED_END_PASSED + _STRAIN_IN_MID_LINE * starts_strain))
+        else:
+            is_tied = any(each.symbols[0].tied_from for each in column)
+            cost = _AFTER_BARS[bars % 4] * (last.bar is not BarStyle.INVISIBLE) + _UNTYPED_END * is_typed
+            cost += _IN_AN_ENDING * in_ending + _IN_A_TIE * is_tied + _AFTER_AN_UPBEAT * _is_upbeat(sheet, at - 1)
+            places.append(_Place(at, cost, _STRAIN_IN_MID_LINE * (starts_strain and not is_typed)))
+    return [*places, _Place(len(columns), 0, 0)]
+
+
+def _cheapest(places: list[_Place], reached: list[float], openings: list[float], width: float) -> list[int]:
+    """The measures that start the lines. A line is too full only where it has no place to break."""
+    costs, previous = [0.0], [0]
+    for stop, place in enumerate(places[1:], 1):
+        best, passed = (inf, stop - 1), 0.0
+        for start in reversed(range(stop)):
+            at = places[start].at
+            fill = (openings[at] + reached[place.at] - reached[at]) / width
+            if passed == inf or (fill > 1 and start < stop - 1):
+                break
+            best = min(
+                best, (costs[start] + passed + _UNEVEN * (fill - _BEST_FILL) ** 2 + _STUB * (fill < _STUB_FILL), start)
+            )
+            passed += places[start].passing
+        costs.append(best[0] + place.breaking)
+        previous.append(best[1])
+    starts = [previous[-1]]
+    while starts[-1]:
+        starts.append(previous[starts[-1]])
+    return [places[start].at for start in reversed(starts)]

@@ -1,0 +1,43 @@
+"""Words as they are printed: headings, names and remarks."""
+
+import re
+import textwrap
+from collections.abc import Iterable
+
+from jsbach.music.marks import Annotation, Mark
+
+_QUOTATION = re.compile(r"(?<![^\s(\[])'(?=\w(?:[^']|'\w)*'(?!\w))")
+_ARTICLE_LAST = re.compile(r"(.+?), *(The|An?|L[ae]s?|Der|Die|Das|El|Il)( *\(.*\))?", re.IGNORECASE)
+_NAME_WIDTH, _MOST_NAME_LINES = 14, 4
+
+
+def curled(text: str) -> str:
+    """A straight quote is an apostrophe, as in 'tis, unless it opens a quotation that is closed."""
+    return _QUOTATION.sub("‘", text).replace("'", "’") if "'" in text else text
+
+
+def title_as_read(title: str) -> str:
+    """A title may be typed to be sorted: "Crooked Gatepost, The"."""
+    found = _ARTICLE_LAST.fullmatch(title)
+    return curled(f"{found[2].capitalize()} {found[1]}{found[3] or ''}" if found else title)
+
+
+def name_lines(name: str) -> list[str]:
+    """An instrument's name, broken between its words where it is long."""
+    lines = []
+    for line in curled(name).splitlines():
+        words = line if len(line) <= _NAME_WIDTH else line.replace("_", " ")
+        lines += textwrap.wrap(words, max(_NAME_WIDTH, *(min(len(word), 24) for word in [*words.split(), ""])))
+    return lines[:_MOST_NAME_LINES]
+
+
+def as_printed(marks: Iterable[Mark]) -> tuple[Mark, ...]:
+    """Each once. The remarks on one side of a note make one, a line each, so that they keep their order."""
+    printed: list[Mark] = []
+    remarks: dict[bool, list[str]] = {}
+    for mark in dict.fromkeys(marks):
+        if isinstance(mark, Annotation):
+            remarks.setdefault(mark.below, []).append(curled(mark.text))
+        else:
+            printed.append(mark)
+    return (*printed, *(Annotation("\n".join(lines), below) for below, lines in remarks.items()))
