@@ -40,6 +40,10 @@ class Terminal:
         self.process.wait()
         os.close(self._master)
 
+    @property
+    def echoes(self):
+        return bool(termios.tcgetattr(self._master)[3] & termios.ECHO)
+
     def type(self, keys):
         os.write(self._master, keys.encode())
 

@@ -28,6 +28,7 @@ class Karaoke:
         self._end = end
         self._output, self._live, self._colour = screen
         self._clock = clock
+        self._drawn = 0, -1  # the line and the syllable
 
     def show(self, started: float) -> None:
         """Every wait is reckoned from `started`, so that a late wake-up is not carried forward."""
@@ -42,6 +43,11 @@ class Karaoke:
             self._show_live(started)
         finally:
             self._write(f"{_SHOW_CURSOR}\n")
+
+    def say(self, text: str) -> None:
+        """In place of the next line, until an empty text takes it back."""
+        if self._live:
+            self._draw(*self._drawn, text)
 
     def _show_live(self, started: float) -> None:
         self._draw(0, -1)
@@ -59,9 +65,11 @@ class Karaoke:
                 return False
         return True
 
-    def _draw(self, number: int, position: int) -> None:
+    def _draw(self, number: int, position: int, message: str = "") -> None:
+        self._drawn = number, position
         current = self._styled(self.lines[number], position)
         following = self._styled(self.lines[number + 1], -1) if number + 1 < len(self.lines) else ""
+        following = message[: shutil.get_terminal_size().columns - 1] or following
         if self._colour and following:
             following = f"{_WAITING}{following}{_PLAIN}"
         self._write(f"{_UP}{_CLEAR_LINE}{current}\n{_CLEAR_LINE}{following}")

@@ -8,6 +8,7 @@ from jsbach.music.choices import Choices
 from jsbach.music.events import Transposition
 from jsbach.music.key import MODES, Key
 from jsbach.music.score import Score, Voice, check_tempo
+from jsbach.music.shared_words import with_words
 from jsbach.music.transposing import Interval, is_percussion, moved_key, opening_key, tonic_of, transposed
 from jsbach.music.voices import voices_called, with_voices
 
@@ -36,7 +37,9 @@ def arranged(score: Score, choices: Choices) -> Score:
         voices = [replace(voice, events=transposed(voice.events, interval)) for voice in score.voices]
         score = replace(score, voices=voices, document=None)
     if kept is not None:
-        score = with_voices(score, kept)
+        first = voices_called(score, choices.voices[:1])
+        voices = [replace(voice, followed=at in first) for at, voice in enumerate(score.voices)]
+        score = with_voices(with_words(replace(score, voices=voices), kept), kept)
         if not any(voice.printed for voice in score.voices):
             score = replace(score, voices=[replace(voice, printed=True) for voice in score.voices])
     return score if choices.tempo is None else score.at_tempo(choices.tempo)

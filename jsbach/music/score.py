@@ -21,6 +21,7 @@ class Voice:
     label: str = ""  # what the source calls it, if not by its name. An overlay has its voice's label.
     printed: bool = True
     muted: bool = False
+    followed: bool = False  # the user named it first, so karaoke shows its words
 
     @property
     def notes(self) -> Iterator[Note]:

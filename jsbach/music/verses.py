@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from jsbach.errors import printable
-from jsbach.music.performance import Performance
+from jsbach.music.performance import Performance, Track
 
 _LONGEST_LINE = 72  # characters; past it, a line breaks at the end of a word
 
@@ -17,9 +17,9 @@ class SungSyllable(NamedTuple):
 SungLine = list[SungSyllable]
 
 
-def sung_lines(performance: Performance) -> list[SungLine]:
-    """Of the first voice that has words. A jump to a repeat's start begins a new line."""
-    track = next((track for track in performance.tracks if track.syllables), None)
+def sung_lines(performance: Performance, track: Track | None = None) -> list[SungLine]:
+    """Of that track, or else the singer's. A leap back, as to a repeat's start, begins a new line."""
+    track = track or performance.singer
     if track is None:
         return []
     passages = zip(track.passages, track.passages[1:], strict=False)

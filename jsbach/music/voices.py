@@ -7,7 +7,7 @@ from fractions import Fraction
 from jsbach.errors import UsageError, did_you_mean, listed, shortened
 from jsbach.music.events import HELD, ZERO, Event, Meter, Note, Part, Swing, Tempo, TempoRamp, TextBlock
 from jsbach.music.jumps import closes_its_bar, meaning
-from jsbach.music.marks import Mark
+from jsbach.music.marks import FERMATAS, Mark
 from jsbach.music.score import Score
 
 _MOST_LISTED = 12
@@ -40,7 +40,7 @@ def _bare(name: str) -> str:
 
 
 def with_voices(score: Score, positions: Collection[int]) -> Score:
-    """Only those voices. What the others said for the whole piece, such as its tempo and jumps, moves to them."""
+    """Only those voices. What the others said for the whole piece, such as its jumps and fermatas, moves to them."""
     kept = [voice for position, voice in enumerate(score.voices) if position in positions]
     if len(kept) == len(score.voices):
         return score
@@ -61,25 +61,33 @@ def _for_all_voices(events: Sequence[Event], barred: bool) -> Iterator[tuple[Fra
     time = ZERO
     for event in events:
         if isinstance(event, Note):
-            for mark in filter(meaning, event.marks):
-                yield time + event.duration if closes_its_bar(mark) else time, mark
+            for mark in event.marks:
+                if meaning(mark) or mark in FERMATAS:
+                    yield time + event.duration if _is_at_the_end(mark) else time, mark
             time += event.duration
         elif isinstance(event, _Shared) and not (barred and isinstance(event, Meter)):
             yield time, event
+
+
+def _is_at_the_end(mark: Mark) -> bool:
+    """Whether another voice gets it on the note that ends with this one, not on the one that starts with it."""
+    return mark in FERMATAS or closes_its_bar(mark)
 
 
 def _merged(events: Sequence[Event], items: list[tuple[Fraction, _Shared | Mark]]) -> list[Event]:
     """Each sign before the note at its time, which is cut in two if need be, and each mark on that note."""
     signs = [(time, item) for time, item in reversed(items) if isinstance(item, _Shared)]
     marks = [(time, item) for time, item in items if not isinstance(item, _Shared)]
-    marks.sort(key=lambda item: (item[0], not closes_its_bar(item[1])), reverse=True)
+    marks.sort(key=lambda item: (item[0], not _is_at_the_end(item[1])), reverse=True)
     merged: list[Event] = []
     now = ZERO
     for event in events:
         if isinstance(event, Note):
             end = now + event.duration
-            while marks and (marks[-1][0] < end or (marks[-1][0] == end and closes_its_bar(marks[-1][1]))):
-                event = replace(event, marks=(*event.marks, marks.pop()[1]))
+            while marks and (marks[-1][0] < end or (marks[-1][0] == end and _is_at_the_end(marks[-1][1]))):
+                mark = marks.pop()[1]
+                if mark not in event.marks and not (mark in FERMATAS and {*FERMATAS} & {*event.marks}):
+                    event = replace(event, marks=(*event.marks, mark))
             while signs and signs[-1][0] < end:
                 time, sign = signs.pop()
                 if time > now and not any(tone.length or tone.delay for tone in event.tones):
@@ -93,6 +101,8 @@ def _merged(events: Sequence[Event], items: list[tuple[Fraction, _Shared | Mark]
 
 
 def _cut(note: Note, length: Fraction) -> tuple[Note, Note]:
-    first = replace(note, duration=length, tones=tuple(tone._replace(tied=True) for tone in note.tones), played_as=())
+    tied = tuple(tone._replace(tied=True) for tone in note.tones)
+    first = replace(note, duration=length, tones=tied, played_as=(), graces_after=())
     lyrics = tuple(syllable and HELD for syllable in note.lyrics)
-    return first, Note(note.duration - length, note.tones, lyrics, tuplet=note.tuplet, hidden=note.hidden)
+    rest = Note(note.duration - length, note.tones, lyrics, tuplet=note.tuplet, hidden=note.hidden)
+    return first, replace(rest, graces_after=note.graces_after)

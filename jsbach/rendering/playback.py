@@ -4,7 +4,11 @@ import os
 import shutil
 import subprocess
 import tempfile
+import threading
 import time
+import wave
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Self
 
@@ -12,7 +16,8 @@ from jsbach.errors import OutputError, listed, printable
 from jsbach.rendering.signals import uninterrupted
 from jsbach.rendering.workshop import kill, start_process
 
-_FILE = "sound.wav"
+_FILE, _WHOLE = "sound.wav", "whole.wav"
+_FRAMES_AT_A_TIME = 1 << 18
 _PLAYERS = {
     "afplay": [_FILE],
     "ffplay": ["-nodisp", "-autoexit", "-loglevel", "error", _FILE],
@@ -31,13 +36,19 @@ class Player:
     def __init__(self) -> None:
         self._process: subprocess.Popen[bytes] | None = None
         self._folder: Path | None = None
-        self._name = ""
+        self._command: list[str] = []
+        self._lock = threading.RLock()  # the keys come on a thread of their own
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
         self.stop()
+
+    @property
+    def is_playing(self) -> bool:
+        process = self._process
+        return process is not None and process.poll() is None
 
     def play(self, wav: Path) -> float:
         """Start playing, and give the time on the monotonic clock at which that was."""
@@ -50,26 +61,56 @@ class Player:
         for name, arguments in players.items():
             if path := shutil.which(name):
                 try:
-                    return self._try(os.path.abspath(path), arguments, wav)
+                    return self._try([os.path.abspath(path), *arguments], wav)
                 except OutputError as error:
                     failure = error
         self.stop()
         raise failure
 
-    def _try(self, player: str, arguments: list[str], wav: Path) -> float:
+    def _try(self, command: list[str], wav: Path) -> float:
         self.stop()
-        self._name = Path(player).name
-        try:
+        self._command = command
+        with self._failing():
             with uninterrupted():
                 self._folder = folder = Path(tempfile.mkdtemp(prefix="jsbach-"))
             _link_or_copy(wav, folder / _FILE)  # the original goes when the rendering ends
-            with uninterrupted(), (folder / "log").open("wb") as log:
-                self._process = start_process([player, *arguments], folder, subprocess.DEVNULL, subprocess.DEVNULL, log)
-        except OSError as error:
-            raise OutputError(f"cannot play with {self._name}: {error.strerror}") from None
+            self._start(folder)
         started = time.monotonic()
         self.wait(_SECONDS_TO_FAIL)
         return started
+
+    def _start(self, folder: Path) -> None:
+        with uninterrupted(), (folder / "log").open("wb") as log:
+            self._process = start_process(self._command, folder, subprocess.DEVNULL, subprocess.DEVNULL, log)
+
+    @property
+    def _name(self) -> str:
+        return Path(self._command[0]).name
+
+    @contextmanager
+    def _failing(self) -> Iterator[None]:
+        try:
+            yield
+        except (OSError, EOFError, wave.Error) as error:
+            raise OutputError(f"cannot play with {self._name}: {getattr(error, 'strerror', error)}") from None
+
+    def pause(self) -> None:
+        """The player is ended, not suspended: a sound server would play on from its buffer, and lose the place."""
+        with self._lock:
+            if self._process and self.is_playing:
+                kill(self._process)
+                self._process = None
+
+    def resume(self, seconds: float) -> None:
+        """Go on from there, after a pause."""
+        with self._lock, self._failing():
+            if (folder := self._folder) and not self._process:
+                if (folder / _WHOLE).exists():
+                    (folder / _FILE).unlink()
+                else:
+                    (folder / _FILE).rename(folder / _WHOLE)
+                _copy_from(seconds, folder / _WHOLE, folder / _FILE)
+                self._start(folder)
 
     def wait(self, seconds: float | None = None) -> None:
         """Until the sound ends, or for so long."""
@@ -86,7 +127,7 @@ class Player:
             raise OutputError(f"cannot play: there seems to be no sound device ({self._name} failed{said})")
 
     def stop(self) -> None:
-        with uninterrupted():
+        with uninterrupted(), self._lock:
             if self._process:
                 kill(self._process)
             if self._folder:
@@ -99,3 +140,11 @@ def _link_or_copy(source: Path, target: Path) -> None:
         os.link(source, target)
     except OSError:
         shutil.copy(source, target)
+
+
+def _copy_from(seconds: float, source: Path, target: Path) -> None:
+    with wave.open(str(source)) as whole, wave.open(str(target), "wb") as rest:
+        rest.setparams(whole.getparams())
+        whole.setpos(min(round(seconds * whole.getframerate()), whole.getnframes()))
+        while frames := whole.readframes(_FRAMES_AT_A_TIME):
+            rest.writeframesraw(frames)

@@ -121,3 +121,115 @@ def test_progress_and_colour_at_a_terminal(no_colour):
         terminal.expect("engraving")
         assert terminal.exit_status() == 0
     assert bool(re.search(rb"\x1b\[[0-9;]*3[0-9][0-9;]*m", terminal.raw)) == (not no_colour)
+
+
+BOOK = """X:1
+T:Slow
+L:1/4
+Q:1/4=60
+K:C
+C D E30|
+w:morn-ing star
+
+X:2
+T:Slower
+L:1/4
+Q:1/4=60
+K:C
+C D30|
+w:even-song
+
+X:3
+T:Last
+L:1/4
+K:C
+C|
+w:amen
+"""
+KARAOKE = ("--karaoke", "--synth", "builtin", "-f", "none")
+
+
+def recording_player():
+    """It plays until it is stopped, and notes its number and the size of its file."""
+    return stand_in("player", f'echo $$ $(wc -c < "$1") >> {Path("played").absolute()}; exec sleep 300')
+
+
+def played(count):
+    wait_for(lambda: Path("played").exists() and Path("played").read_text().count("\n") == count)
+    return [int(word) for word in Path("played").read_text().splitlines()[-1].split()]
+
+
+def test_keys_go_through_a_book_and_leave_the_terminal_as_it_was(temporary_folder):
+    with Terminal(write("book.abc", BOOK), "--tune", "all", *KARAOKE, JSBACH_PLAYER=recording_player()) as terminal:
+        terminal.expect("space pauses")
+        terminal.expect("morning star")
+        first, _ = played(1)
+        terminal.type("\x1b[Dxn")
+        terminal.expect("evensong")
+        second, _ = played(2)
+        terminal.type("q")
+        assert terminal.exit_status() == 0
+        assert terminal.echoes
+    assert b"amen" not in terminal.raw
+    assert not any(map(is_running, (first, second)))
+    assert not list(temporary_folder.iterdir())
+
+
+def test_a_pause_stops_sound_and_words_and_both_go_on_from_there():
+    with Terminal(write("book.abc", BOOK), *KARAOKE, JSBACH_PLAYER=recording_player(), NO_COLOR=1) as terminal:
+        terminal.expect("morn[ing]")
+        terminal.type(" ")
+        terminal.expect("paused")
+        first, whole = played(1)
+        assert not is_running(first)
+        terminal.type(" ")
+        _, rest = played(2)
+        terminal.expect("[star]")
+        terminal.type("\x03")
+        assert terminal.exit_status() == 130
+        assert terminal.echoes
+    assert 44100 * 4 <= whole - rest < whole / 2
+
+
+def test_keys_work_without_words_too():
+    files = write("a.jsb", "Main |: <:> C :|"), write("b.jsb", "Main |: <:> D :|")
+    with Terminal(*files, "--play", "--synth", "builtin", "-f", "midi", JSBACH_PLAYER=recording_player()) as terminal:
+        terminal.expect("space pauses")
+        terminal.type("p")
+        terminal.expect("paused")
+        terminal.type("\x1b[C")
+        played(2)
+        terminal.expect("wrote b.midi")
+        terminal.type("n")
+        assert terminal.exit_status() == 0
+
+
+DUET = """L:1/4
+Q:1/4=600
+K:C
+V:S name=Soprano
+c d|
+w:high one
+w:high two
+V:A name=Alto
+E F|
+w:low one
+w:low two
+V:B name=Bass
+C, D,|
+"""
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ("", "high one\nhigh two\n"),
+        ("--verse 2", "high two\n"),
+        ("--voices alto,soprano", "low one\nlow two\n"),
+        ("--mute alto", "low one\nlow two\n"),
+        ("--voices bass", "high one\nhigh two\n"),
+    ],
+)
+def test_karaoke_sings_every_verse_of_the_chosen_singer(options, words):
+    done = cli(write("a.abc", DUET), *KARAOKE, *options.split(), JSBACH_PLAYER=stand_in("player", ""))
+    assert re.search(rf"Voices: .*\n{words}$", done.stdout)

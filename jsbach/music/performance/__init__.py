@@ -1,5 +1,7 @@
 """A piece as it is heard: its repeats and jumps unfolded, its ties joined and its signs turned into notes."""
 
+from fractions import Fraction
+from itertools import zip_longest
 from math import lcm
 
 from jsbach.music.choices import AS_WRITTEN, Choices
@@ -11,10 +13,10 @@ from jsbach.music.performance.accompaniment import accompaniment
 from jsbach.music.performance.line import cues, lines_of
 from jsbach.music.performance.model import Performance, PlayedNote, Sound, Track
 from jsbach.music.performance.player import Player
-from jsbach.music.performance.route import follow, sing_verses
+from jsbach.music.performance.route import follow, legs_of, sing_verses
 from jsbach.music.score import Score
 
-__all__ = ["Performance", "PlayedNote", "Sound", "Track", "perform"]
+__all__ = ["Performance", "PlayedNote", "Sound", "Track", "leaps", "perform"]
 
 _COARSEST_RESOLUTION = 1920  # ticks in a whole note: room for ornaments
 # Ticks are exact unless a piece mixes so many odd lengths that they would be finer than this.
@@ -38,7 +40,7 @@ def perform(score: Score, choices: Choices = AS_WRITTEN) -> Performance:
         performance.tempi = pace.with_fermatas(performance.tempi, lines)
 
     for number, (voice, line) in enumerate(zip(score.voices, lines, strict=True)):
-        track = Track(voice.name, number, passages=line.passages)
+        track = Track(voice.name, number, passages=line.passages, followed=voice.followed)
         Player(performance, track, line, tally, plain).play(pace.swung_times(line, swings))
         if not score.rounded:  # where the page only comes near, its last note may end later than the true one
             track.end = max(track.end, line.end)
@@ -49,6 +51,17 @@ def perform(score: Score, choices: Choices = AS_WRITTEN) -> Performance:
     if choices.chords or not plain:
         performance.tracks += accompaniment(lines, swings, choices.chords, tally)
     return performance
+
+
+def leaps(score: Score) -> list[tuple[Fraction, Fraction | None]]:
+    """Where the jumps leave the page and where they go on, in whole notes and in playing order. None is a fine."""
+    resolution = _resolution(score)
+    legs = legs_of(lines_of(score, resolution), score.part_order)
+    return [
+        (Fraction(leg.end, resolution), Fraction(following.start, resolution) if following else None)
+        for leg, following in zip_longest(legs, legs[1:])
+        if leg.end is not None
+    ]
 
 
 def _resolution(score: Score) -> int:

@@ -43,6 +43,7 @@ class Track:
     passages: list[tuple[int, Passage]] = field(default_factory=list)
     end: int = 0
     pan: float = 0.0  # from -1, at the left, to 1
+    followed: bool = False  # as its voice is
 
 
 @dataclass
@@ -57,6 +58,12 @@ class Performance:
     @property
     def end(self) -> int:
         return max((track.end for track in self.tracks), default=0)
+
+    @property
+    def singer(self) -> Track | None:
+        """Whose words to show: a muted voice's, as the user sings that; else the one followed; else the first."""
+        sung = (track for track in self.tracks if track.syllables)
+        return min(sung, key=lambda track: (bool(track.sounds), not track.followed), default=None)
 
     @property
     def duration(self) -> float:

@@ -12,7 +12,7 @@ from jsbach.music.jumps import Jump, Landmark, closes_its_bar, meaning
 from jsbach.music.performance.line import Line
 
 
-class _Leg(NamedTuple):
+class Leg(NamedTuple):
     """From one time on the page to a later one. All voices set out on it together."""
 
     start: int
@@ -20,9 +20,14 @@ class _Leg(NamedTuple):
     heard: int  # up to this time the music has been played already, so its repeats are not taken
 
 
+def legs_of(lines: list[Line], part_order: str) -> list[Leg]:
+    """An order of parts wins over jumps."""
+    return [] if part_order else list(_Signposts(lines).legs())
+
+
 def follow(lines: list[Line], part_order: str, tally: Tally, jumps: bool) -> None:
     """Give each line its passages."""
-    legs = list(_Signposts(lines).legs()) if jumps and not part_order else []
+    legs = legs_of(lines, part_order) if jumps else []
     if len(legs) <= 1:
         for line in lines:
             _extend(line, 0, passages_of(line.events, part_order), tally)
@@ -74,23 +79,23 @@ class _Signposts:
                 self._jumps.pop()
             self._jumps.append((bar_line, segnos[max(0, bisect_left(segnos, time) - 1)], jump))
 
-    def legs(self) -> Iterator[_Leg]:
+    def legs(self) -> Iterator[Leg]:
         start = heard = 0
         fine = None
         for time, target, jump in self._jumps:
             if time <= max(start, heard) or (fine is not None and fine < time):
                 continue
-            yield _Leg(start, time, heard)
+            yield Leg(start, time, heard)
             start, heard = target, time
             fine = _after(self._times[Landmark.FINE], target)
             leave, coda = _after(self._exits, target), _after(self._times[Landmark.CODA], time - 1)
             if leave and coda and leave <= time and leave < coda and (fine is None or jump.until is Landmark.CODA):
-                yield _Leg(start, leave, heard)
+                yield Leg(start, leave, heard)
                 start, fine = coda, None
             elif fine is not None and fine <= time < self._jumps[-1][0]:  # a second trio is still to come
-                yield _Leg(start, fine, heard)
+                yield Leg(start, fine, heard)
                 start, fine = time, None
-        yield _Leg(start, fine, heard)
+        yield Leg(start, fine, heard)
 
 
 def _after(times: list[int], time: int) -> int | None:
@@ -107,7 +112,7 @@ class _Walker:
         ]
         self._visits: Counter[int] = Counter()
 
-    def passages(self, leg: _Leg) -> Iterator[Passage]:
+    def passages(self, leg: Leg) -> Iterator[Passage]:
         line, count = self._line, len(self._line.events)
         start = line.note_from(leg.start) if line.passages else 0
         stop = count if leg.end is None else min(count, bisect_left(line.times, leg.end))
