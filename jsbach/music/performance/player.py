@@ -24,7 +24,11 @@ class Player:
     def play(self, times: list[int]) -> None:
         """`times` are those of the line's events, after any swing."""
         track, line = self._track, self._line
+        left_at = 0
         for tick, passage in line.passages:
+            if line.shared_meters and passage.start < left_at:  # a program ties only a note that its bar line cut
+                self._tied.clear()
+            left_at = passage.stop
             run = line.events[passage.start : passage.stop]
             verse = 0 if passage.is_ending and not _has_verse(run, passage.verse) else passage.verse
             offset = tick - line.times[passage.start]
