@@ -1,15 +1,18 @@
-"""MusicXML, as music21 reads it back."""
+"""MusicXML, held to its schema and read back by music21."""
 
 from fractions import Fraction
-from pathlib import Path
+from functools import cache
+from importlib.metadata import distribution
 from xml.etree.ElementTree import fromstring
 
 import pytest
 from hypothesis import given, settings
+from lxml import etree
 from music21 import converter, harmony
 from strategies import programs
-from support import EXAMPLES, load_example, midi_notes, play, read_abc
+from support import EXAMPLES, ROOT, load_example, midi_notes, play, read_abc
 
+from jsbach.music.choices import PLAIN
 from jsbach.music.performance import perform
 from jsbach.output.midi import write_midi
 from jsbach.output.musicxml import write_musicxml
@@ -18,8 +21,19 @@ from jsbach.output.notation import lay_out
 SILENT = ("euclid", "hanoi_words")
 
 
+@cache
+def schema():
+    """Without the two schemas that it would fetch, whose attributes we never write."""
+    tree = etree.parse(distribution("musicxml").locate_file("musicxml/generate_classes/musicxml_4_0.xsd"))
+    for node in tree.xpath("//*[local-name() = 'import' or starts-with(@ref, 'xml:') or starts-with(@ref, 'xlink:')]"):
+        node.getparent().remove(node)
+    return etree.XMLSchema(tree)
+
+
 def musicxml(score):
-    return write_musicxml(score, lay_out(score))
+    text = write_musicxml(score, lay_out(score))
+    schema().assertValid(etree.fromstring(text.encode()))
+    return text
 
 
 def read_back(score):
@@ -47,7 +61,7 @@ def read_back(score):
 )
 def test_every_example_reads_back_to_the_notes_of_our_midi(path):
     score = load_example(path)
-    assert read_back(score) == midi_notes(write_midi(perform(score)))
+    assert read_back(score) == midi_notes(write_midi(perform(score, PLAIN)))
 
 
 @settings(max_examples=30)
@@ -57,7 +71,7 @@ def test_random_scores_read_back(program):
 
 
 def test_everything_on_the_page_is_in_the_file():
-    root = fromstring(musicxml(read_abc((Path(__file__).parents[1] / "samples/every_feature.abc").read_text())))
+    root = fromstring(musicxml(read_abc((ROOT / "tests/samples/every_feature.abc").read_text())))
 
     def texts(path):
         return [element.text for element in root.iterfind(f".//{path}")]
@@ -67,7 +81,7 @@ def test_everything_on_the_page_is_in_the_file():
 
     assert (root.get("version"), texts("work-title"), texts("staves")) == ("4.0", ["Every feature"], ["2"])
     assert (texts("key-step"), texts("fifths"), texts("time/beats")) == (["F", "C", "G"], ["-2"], ["2+3", "3"])
-    assert (values("sound", "tempo"), texts("per-minute"), texts("midi-program")[0]) == (
+    assert (values("sound[@tempo]", "tempo"), texts("per-minute"), texts("midi-program")[0]) == (
         ["100", "75"],
         ["100", "50"],
         "41",
@@ -103,3 +117,69 @@ def test_the_users_text_stays_text():
         "]]>",
         "</text>",
     ]
+
+
+def in_bars(music):
+    return read_abc(f"X:1\nM:1/4\nL:1/4\nK:C\n{music}\n")
+
+
+def route(root):
+    """The notes of a piece without repeats, by the rules that the format gives for `sound`."""
+    measures = root.findall("part[1]/measure")
+    sounds = [{name: value for sound in each.iter("sound") for name, value in sound.items()} for each in measures]
+    notes, at, has_jumped = "", 0, False
+    while at < len(measures):
+        notes += "".join(step.text for step in measures[at].iter("step"))
+        sound, at = sounds[at], at + 1
+        if has_jumped and "tocoda" in sound:
+            at, has_jumped = [each.get("coda") for each in sounds].index(sound.pop("tocoda")), False
+        elif has_jumped and "fine" in sound:
+            break
+        elif sound.pop("dacapo", None):
+            at, has_jumped = 0, True
+        elif "dalsegno" in sound:
+            at, has_jumped = [each.get("segno") for each in sounds].index(sound.pop("dalsegno")), True
+    return notes
+
+
+@pytest.mark.parametrize(
+    ("music", "played"),
+    [
+        ('C|"^Fine"D||E|"D.C. al Fine"F|]', "CDEFCD"),
+        ("C|D|E !D.C.!|]", "CDECDE"),
+        ("C|!segno!D|E !fine!|F !D.S.!|]", "CDEFDE"),
+        ("!segno!C|D !D.S.!|]", "CDCD"),
+        ("C|!segno!D|E !coda!|F !D.S.alcoda!||!coda!G|]", "CDEFDEG"),
+        ('C|"^To Coda"D|"^D.C. al Coda"E||"^Coda"F|]', "CDECDF"),
+        ("!segno!C|D !D.S.!||!segno!E|F !D.S.!|]", "CDCDEFEF"),
+        ("C !fine!||D !D.C.!||E !D.C.!|]", "CDCEC"),
+        ("C|D !D.S.!|]", "CD"),
+        ("V:1\nC|D|E|]\nV:2\nz !fine!|z|z !D.C.!|]", "CDEC"),
+    ],
+)
+def test_jumps_lead_where_our_own_playing_goes(music, played):
+    score = in_bars(music)
+    assert "".join("C_D_EF_G"[sound.pitch - 60] for sound in perform(score).tracks[0].sounds) == played
+    assert route(fromstring(musicxml(score))) == played
+
+
+def test_another_reader_follows_a_programs_jumps():
+    score = play('Meter 1 4 <:> C Bar "segno" <:> D Bar "fine" <:> E Bar "D.S. al fine"')
+    part = converter.parse(musicxml(score), format="musicxml").parts[0]
+    assert [note.name for note in part.expandRepeats().flatten().notes] == list("CDED")
+
+
+def test_grace_notes_at_the_end_follow_their_note():
+    notes = fromstring(musicxml(in_bars("C|D{^FE}|]"))).findall(".//note")
+    assert [(note.findtext("pitch/step"), note.find("grace") is not None) for note in notes[1:]] == [
+        ("D", False),
+        ("F", True),
+        ("E", True),
+    ]
+    assert notes[2].findtext("accidental") == "sharp"
+
+
+def test_drums_and_transposing_instruments_are_named_as_such():
+    root = fromstring(musicxml(play('Voice "A" Written "Bb" <:> C Voice "B" Instrument "drums" <:> (Drum "snare")')))
+    paths = ("transpose/chromatic", "pitch/step", "score-part[2]//instrument-name", "midi-unpitched", "part[2]//sign")
+    assert [root.findtext(f".//{path}") for path in paths] == ["-2", "D", "acoustic snare", "39", "percussion"]

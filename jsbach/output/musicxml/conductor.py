@@ -5,32 +5,27 @@ from fractions import Fraction
 from xml.etree.ElementTree import Element
 
 from jsbach.music.events import ZERO, Part, Tempo, TempoRamp, TextStyle
-from jsbach.music.jumps import Jump, Landmark, meaning, meaning_of_text
-from jsbach.music.marks import Mark, Ornament
+from jsbach.music.jumps import meaning
+from jsbach.music.marks import Annotation, ChordSymbol, Mark, Ornament
+from jsbach.music.score import Score
 from jsbach.output.musicxml.directions import add_one, decimal
+from jsbach.output.musicxml.jumps import Jumps, Sound
 from jsbach.output.musicxml.tree import add
 from jsbach.output.notation.model import Line, PageSign, Sheet, Symbol
 
-_TO_CODA = {"tocoda": "coda"}
-_SOUNDS: dict[Landmark | None, dict[str, str]] = {
-    Landmark.FINE: {"fine": "yes"},
-    Landmark.TO_CODA: _TO_CODA,
-    Landmark.SEGNO: {"segno": "segno"},
-    Landmark.CODA: {"coda": "coda"},
-}
-
 
 class Conductor:
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, score: Score, sheet: Sheet) -> None:
         self._texts = sheet.texts
         self._measures = sheet.lines[0].measures
         self._tempo_steps = dict(_tempo_steps(sheet))
-        self._leaving_sign, self._leaving_after = _way_to_the_coda(sheet)
+        self._jumps = Jumps(score, sheet)
 
     def open_measure(self, element: Element, at: int) -> None:
         for block in self._texts.get(at, ()):
             weight = "bold" if block.style is TextStyle.HEADING else None
             add_one(element, 1, "above", "words", "\n".join(block.lines), font_style="normal", font_weight=weight)
+        _add_sound(element, self._jumps.unmarked_landing(at))
 
     def add_tempo_step(self, element: Element, symbol: Symbol) -> None:
         if tempo := self._tempo_steps.get(id(symbol)):
@@ -44,41 +39,24 @@ class Conductor:
             return True
         if item is Ornament.SEGNO or item is Ornament.CODA:
             direction = add_one(element, staff, "above", item.name.lower())
-            if item is Ornament.SEGNO or at != self._leaving_sign:
-                add(direction, "sound", **_sound_of(meaning(item)))
-            return True
-        return False
+        elif isinstance(item, Annotation | ChordSymbol) and meaning(item):
+            direction = add_one(element, staff, "above", "words", item.text, font_style="italic")
+        else:
+            return False
+        _add_sound(direction, self._jumps.of_mark(item, at))
+        return True
 
     def close_measure(self, element: Element, at: int) -> None:
         measure = self._measures[at]
         for text in [*([f"{measure.times}×"] if measure.closes_repeat and measure.times > 2 else []), *measure.jumps]:
             direction = add_one(element, 1, "above", "words", text, font_style="italic", halign="right")
-            if sound := _sound_of(meaning_of_text(text)):
-                add(direction, "sound", **sound)
-        if at == self._leaving_after:
-            add(element, "sound", **_TO_CODA)
+            _add_sound(direction, self._jumps.of_text(text, at))
+        _add_sound(element, self._jumps.unmarked_exit(at))
 
 
-def _sound_of(means: Jump | Landmark | None) -> dict[str, str]:
-    if isinstance(means, Jump):
-        return {"dalsegno": "segno"} if means.to_segno else {"dacapo": "yes"}
-    return _SOUNDS.get(means, {})
-
-
-def _way_to_the_coda(sheet: Sheet) -> tuple[int | None, int | None]:
-    """Of two coda signs the first says where to leave. Gives its measure, and the last one played before the coda."""
-    signs = {
-        (at, position > 0)
-        for line in sheet.lines
-        for at, measure in enumerate(line.measures)
-        for position, symbol in enumerate(measure.symbols)
-        if symbol.marks and any(meaning(mark) is Landmark.CODA for mark in symbol.marks)
-    }
-    if len({at for at, _ in signs}) < 2:
-        return None, None
-    at, is_inside = min(signs)
-    said = (meaning_of_text(text) for measure in sheet.lines[0].measures for text in measure.jumps)
-    return at, None if Landmark.TO_CODA in said else at if is_inside else at - 1
+def _add_sound(parent: Element, sound: Sound) -> None:
+    if sound:
+        add(parent, "sound", **sound)
 
 
 def _timed(line: Line) -> Iterator[tuple[Fraction, Symbol]]:

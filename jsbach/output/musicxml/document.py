@@ -21,7 +21,7 @@ def write_musicxml(score: Score, sheet: Sheet) -> str:
     part_list = add(root, "part-list")
     if len(sheet.groups) > 1:
         add(add(part_list, "part-group", type="start"), "group-symbol", "bracket")
-    conductor = Conductor(sheet)
+    conductor = Conductor(score, sheet)
     first_line = 0
     parts = []
     for number, group in enumerate(sheet.groups, 1):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
-from jsbach.music import instruments
+from jsbach.music import drums, instruments
 from jsbach.music.events import Instrument
 from jsbach.output.musicxml.tree import add
 from jsbach.output.notation.model import Line
@@ -20,7 +20,9 @@ class Sounds:
 
     def declare(self, part: Element) -> None:
         for sound, identifier in self._ids.items():
-            name = f"drum {sound}" if isinstance(sound, int) else instruments.NAMES[sound.program]
+            name = (
+                drums.NAMES.get(sound, f"drum {sound}") if isinstance(sound, int) else instruments.NAMES[sound.program]
+            )
             add(add(part, "score-instrument", id=identifier), "instrument-name", name)
         for sound, identifier in self._ids.items():
             midi = add(part, "midi-instrument", id=identifier)
