@@ -49,12 +49,16 @@ def _visitor_for(options: ReadOptions) -> type[Interpreter]:
 def check(source: Source, options: ReadOptions) -> list[JSBachError]:
     """Every mistake that shows without running the program."""
     program = Program.read(source, options)
-    advice = Advice(program)
-    advice.warn(options.notify, will_run=False)
-    mistakes = [*program.errors, *map(advice.cured, program.call_errors())]
-    mistakes.sort(key=lambda error: error.place or ())
+    mistakes = mistakes_in(program, options)
     try:
         program.starting_procedure(source, options.procedure, len(options.arguments))
     except JSBachError as error:
         mistakes.append(error)
     return mistakes
+
+
+def mistakes_in(program: Program, options: ReadOptions) -> list[JSBachError]:
+    """Those that do not depend on where it starts."""
+    advice = Advice(program)
+    advice.warn(options.notify, will_run=False)
+    return sorted([*program.errors, *map(advice.cured, program.call_errors())], key=lambda error: error.place or ())

@@ -18,7 +18,7 @@ MOST_WARNINGS = 50  # for one file
 _RULES: dict[type, tuple[Callable[[Page, Any], Iterable[Finding | None]], ...]] = {
     P.BlockContext: (statements.cut_short,),
     P.WriteContext: (statements.runs_on, shapes.side_by_side, shapes.plain_text),
-    P.CallContext: (statements.runs_on, shapes.side_by_side, statements.result_lost),
+    P.CallContext: (statements.runs_on, shapes.side_by_side, statements.result_lost, statements.refused_argument),
     P.WhileContext: (statements.endless,),
     P.ArithmeticContext: (shapes.arithmetic, shapes.sum_of_notes),
     P.ComparisonContext: (shapes.sum_of_notes, shapes.chained),
@@ -26,7 +26,7 @@ _RULES: dict[type, tuple[Callable[[Page, Any], Iterable[Finding | None]], ...]] 
     P.TimedContext: (shapes.note_as_duration,),
     P.AndContext: (shapes.half_compared,),
     P.OrContext: (shapes.half_compared,),
-    P.ResultContext: (shapes.side_by_side,),
+    P.ResultContext: (shapes.side_by_side, statements.refused_argument),
     P.ListContext: (shapes.side_by_side,),
     P.ItemContext: (shapes.doubtful_range,),
 }
@@ -57,7 +57,7 @@ class Advice:
                     token = page.tokens[at]
                     causes = (finding for finding in findings if finding.fails and finding.token.line == token.line)
                     if cause := page.phrasebook.cure_at(at) or next(causes, None):
-                        error.hint, error.fix = cause.hint, cause.fix
+                        error.hint, error.fix = cause.hint or error.hint, cause.fix
         return error
 
 

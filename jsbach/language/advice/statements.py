@@ -1,13 +1,15 @@
-"""Statements that end somewhere else than it looks, or that do nothing."""
+"""Statements that end somewhere else than it looks, do nothing, or cannot succeed."""
 
 from collections.abc import Iterator
 from itertools import pairwise
 
+from jsbach.errors import JSBachError
 from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs.parsing import Token
 from jsbach.language.advice.findings import Finding, Page
 from jsbach.language.builtins import BUILTINS
 from jsbach.language.tokens import tokens_of
+from jsbach.language.tree import literal
 
 _RUN_FOR_THEIR_EFFECTS = ("Apply", "Map")
 _EFFECTS = {P.WRITE, P.PLAY, P.READ, P.PROCEDURE, P.CUT, P.APPEND}
@@ -39,6 +41,18 @@ def result_lost(page: Page, ctx: P.CallContext) -> Iterator[Finding]:
         keeper = first.start.text if first and first.start is first.stop and first.start.type == P.VARIABLE else "x"
         hint = f"keep it, as in {keeper} <- ({text}), or play it with <:> ({text})"
         yield Finding(ctx.name, f"{name} changes nothing, and the value that it gives is lost", hint)
+
+
+def refused_argument(page: Page, ctx: P.CallContext | P.ResultContext) -> Iterator[Finding | None]:
+    """A built-in's own check of its arguments, made early on those that are written out: `Key "H"`."""
+    if ctx.name.text in BUILTINS and ctx.name.text not in page.program.procedures:
+        for kind, argument in zip(BUILTINS[ctx.name.text].kinds, ctx.arguments, strict=False):
+            if argument.start is argument.stop and argument.start.type != P.VARIABLE:
+                try:
+                    kind.read(literal(argument.start))
+                except JSBachError as error:
+                    refusal = Finding(argument.start, error.message, error.hint, fails=True)
+                    yield page.habit(argument.start, error.message, fails=True) or refusal
 
 
 def _gives_value(page: Page, name: str) -> bool:
