@@ -25,7 +25,7 @@ lint: .venv/dev-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict -p jsbach
-	$(BIN)/mypy --strict jsbach.py bazilio.py grammar benchmarks/*.py
+	$(BIN)/mypy --strict jsbach.py bazilio.py hatch_build.py grammar benchmarks/*.py
 
 grammar grammar-check: .venv/dev-installed
 	@java -version >/dev/null 2>&1 || $(call install,default-jre-headless,--cask temurin)

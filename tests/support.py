@@ -19,6 +19,7 @@ from jsbach.abcfile import Book
 from jsbach.errors import ignore
 from jsbach.inputs.options import ReadOptions
 from jsbach.inputs.source import Source
+from jsbach.music.choices import AS_WRITTEN
 from jsbach.music.performance import perform
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -78,9 +79,9 @@ def load_example(path):
     return jsbach.load(path, seed=7, stdin=io.StringIO("3 6"), stdout=io.StringIO())
 
 
-def heard(score):
+def heard(score, choices=AS_WRITTEN):
     """Each note as onset, pitch and length, with times in quarter notes."""
-    performance = perform(score)
+    performance = perform(score, choices)
     quarter = Fraction(performance.resolution, 4)
     return sorted((s.start / quarter, s.pitch, s.length / quarter) for t in performance.tracks for s in t.sounds)
 
@@ -89,12 +90,12 @@ def as_text(notes):
     return " ".join(":".join(map(str, note)) for note in notes)
 
 
-def pitches(score):
-    return [pitch for _, pitch, _ in heard(score)]
+def pitches(score, choices=AS_WRITTEN):
+    return [pitch for _, pitch, _ in heard(score, choices)]
 
 
-def sung(score):
-    performance = perform(score)
+def sung(score, choices=AS_WRITTEN):
+    performance = perform(score, choices)
     words = (pair for track in performance.tracks for pair in track.syllables)
     return as_text((Fraction(4 * tick, performance.resolution), syllable.text) for tick, syllable in words)
 

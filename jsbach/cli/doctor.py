@@ -10,6 +10,7 @@ from jsbach.music.pitch import MIDDLE_C, Pitch
 from jsbach.music.score import Score, Voice
 from jsbach.rendering import pipeline
 from jsbach.rendering.settings import Settings
+from jsbach.rendering.sound import has_sampler
 from jsbach.rendering.tools import FFMPEG, LILYPOND, TIMIDITY, MissingToolError, Tool
 
 
@@ -22,7 +23,7 @@ def examine(chosen: Settings) -> int:
     with_sound = replace(plain, synth="builtin") if sound_fault else with_timidity
     mp3_fault = _examine(FFMPEG, replace(with_sound, formats=("mp3",)), "encoded an MP3")
     if isinstance(sound_fault, MissingToolError) and not (chosen.synth == "timidity" or chosen.soundfont):
-        print("Without TiMidity, the built-in synthesizer makes the sound.")
+        print(f"Without TiMidity, the {'sampler' if has_sampler() else 'built-in synthesizer'} makes the sound.")
         sound_fault = None
     return OutputError.exit_status if page_fault or sound_fault or mp3_fault else 0
 

@@ -66,7 +66,7 @@ class Finder:
 
         book = Book(source)
         positions = book.pick(wanted)
-        if len(positions) > 1 or str(wanted).lower() == "all":
+        if len(positions) > 1 or str(self._read_options.tune).lower() == "all":
             for at in positions:
                 numbered = self._free(base.with_name(f"{base.name}-{at + 1}"))
                 yield Piece(partial(reading.read_tune, book, at), numbered, Kind.ABC, book.place_of(at), True)

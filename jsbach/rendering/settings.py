@@ -9,7 +9,7 @@ from jsbach.errors import Notify, UsageError, ignore, listed
 from jsbach.music.choices import AS_WRITTEN, Choices
 from jsbach.output.notation.style import PAPERS, PageStyle
 
-SYNTHS = ("timidity", "builtin")
+SYNTHS = ("timidity", "sampler", "builtin")
 
 Stage = Callable[[str], AbstractContextManager[object]]
 """Brackets a slow step, so that a progress display can show it by name."""

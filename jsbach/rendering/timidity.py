@@ -2,74 +2,83 @@
 
 import re
 import shutil
-from array import array
 from collections.abc import Generator
+from contextlib import suppress
 from pathlib import Path
 
-from jsbach.errors import JSBachError, OutputError, listed, warning
+from jsbach.errors import listed
 from jsbach.music import instruments
 from jsbach.output.wav import SoundFormat
-from jsbach.rendering.settings import Settings
-from jsbach.rendering.tools import TIMIDITY
-from jsbach.rendering.workshop import Workshop
+from jsbach.rendering.steps import Task
+from jsbach.rendering.tools import TIMIDITY, UnfitToolError
 
-FORMAT = SoundFormat()
+MOST_NOTES = 500_000  # near 530,000 it runs out of events, and stops with no error
 
-_OPTIONS = ("--preserve-silence", "-s", str(FORMAT.rate), "-Or1slS", "-o", "-")  # raw, 16 bits, signed, stereo
-_BLOCK_BYTES = 1 << 16
-_LOUDEST_SILENCE = 16  # its dither and reverb never quite rest at zero
-_UNHEARD = re.compile(r"(?:No instrument mapped to |Couldn't load instrument .*\()tone bank \d+, program (\d+)")
-
-
-class NoPatchesError(OutputError):
-    pass
+_BLOCK_FRAMES = 1 << 15
+_WIDTHS = {16: "1", 24: "2"}
+_SILENCE = b"\x00\x01\xff"  # at 16 bits its dither never rests at zero
+_UNHEARD = re.compile(r"(?:No instrument mapped to |Couldn't load instrument .*\()(tone bank|drum set) \d+, \w+ (\d+)")
+_SYSTEM_CONFIGURATION = Path("/etc/timidity/timidity.cfg")
 
 
-def samples(midi: bytes, seconds: float, settings: Settings, workshop: Workshop) -> Generator[bytes, None, None]:
-    folder, soundfont = workshop.new_folder(), settings.soundfont
+class LacksPatchesError(UnfitToolError):
+    def __init__(self, programs: set[int], drums: bool) -> None:
+        names = [*(instruments.NAMES[program] for program in sorted(programs)), *["some drums"] * drums]
+        super().__init__(f"TiMidity has no patch for {listed(names)}", hint="--soundfont gives it a fuller sound font")
+        self.programs = programs
+
+
+def samples(task: Task, midi: bytes, bits: int, volume: int, exacting: bool) -> Generator[bytes, None, None]:
+    """In stereo, with `volume` in percent. If it cannot play, that is raised before the first block."""
+    folder, font, layout = task.workshop.new_folder(), task.settings.soundfont, SoundFormat(bits=bits)
     (folder / "piece.midi").write_bytes(midi)
-    arguments = [*(_font_options(soundfont, folder) if soundfont else ()), *_OPTIONS, "piece.midi"]
-    size, heard, held = 0, False, []
-    with workshop.run(TIMIDITY, arguments, folder, 2 * seconds, read=True) as run:
+    (folder / "own.cfg").write_bytes(_with_font(font, folder) if font else _centred())
+    arguments = ["-c", "own.cfg", "--preserve-silence", f"-A{volume}", "-s", str(layout.rate)]
+    arguments += [f"-Or{_WIDTHS[bits]}slS", "-o", "-", "piece.midi"]  # raw, signed, linear, stereo
+    with task.workshop.run(TIMIDITY, arguments, folder, 2 * task.performance.duration, read=True) as run:
         assert run.process.stdout
-        while block := run.process.stdout.read(_BLOCK_BYTES):
-            size += len(block)
-            heard = heard or max(array("h", block[: len(block) // 2 * 2]), default=0) > _LOUDEST_SILENCE
-            held.append(block)
-            while heard and held:
-                yield held.pop(0)
+        read, size = run.process.stdout.read, _BLOCK_FRAMES * layout.frame_bytes
+        silent_blocks = 0
+        while (block := read(size)) and not block.strip(_SILENCE):
+            silent_blocks += 1
         # With no patches it may also fail, on a configuration that names a missing sound font.
-        if run.process.wait() and "configuration" not in run.log.lower():
+        if not block and run.process.wait() and "configuration" not in run.log.lower():
             run.finish()
-    if not heard:
-        cause = f"found no instruments in {soundfont}" if soundfont else "has no patches (no sound font)"
-        raise NoPatchesError(f"TiMidity made only silence: it {cause}", hint=TIMIDITY.cure)
-    if unheard := sorted({int(program) % 128 for program in _UNHEARD.findall(run.log)}):
-        names = listed(instruments.NAMES[program] for program in unheard)
-        settings.notify(warning(f"TiMidity has no patch for {names}", hint="--soundfont gives it a fuller sound font"))
-    # TiMidity stops after the last note, even if rests follow.
-    missing = round(seconds * FORMAT.rate) * FORMAT.frame_bytes - size
-    for start in range(0, missing, _BLOCK_BYTES):
-        yield bytes(min(_BLOCK_BYTES, missing - start))
+        programs, drums = _lacking(run.log)
+        if exacting and (programs or drums) and (block or 0 not in programs):
+            raise LacksPatchesError(programs, drums)
+        if not block:
+            cause = f"found no instruments in {font}" if font else "has no patches (no sound font)"
+            raise UnfitToolError(f"TiMidity made only silence: it {cause}", hint=TIMIDITY.cure)
+        yield from (bytes(size) for _ in range(silent_blocks))
+        while block:
+            yield block[: len(block) - len(block) % layout.frame_bytes]
+            block = read(size)
+        run.finish()
 
 
-def check_soundfont(path: Path) -> None:
-    try:
-        with path.open("rb") as file:
-            start = file.read(12)
-    except OSError as error:
-        raise JSBachError(f"cannot read the sound font {path}: {str(error.strerror).lower()}") from None
-    if start[:4] + start[8:] != b"RIFFsfbk":
-        raise JSBachError(f"{path} is not a sound font: TiMidity takes a SoundFont 2 file (.sf2)")
+def _lacking(log: str) -> tuple[set[int], bool]:
+    """The programs that it has no patch for, and whether any drums are among them. It loads all before it plays."""
+    found = _UNHEARD.findall(log)
+    programs = {int(number) % 128 for bank, number in found if bank == "tone bank"}
+    return programs, any(bank == "drum set" for bank, _ in found)
 
 
-def _font_options(soundfont: Path, folder: Path) -> list[str]:
+def _centred() -> bytes:
+    """Debian's list of patches gives each `pan=0`, which makes a stereo sample 6 dB louder on the right."""
+    with suppress(OSError, RuntimeError):
+        if not Path.home().joinpath(".timidity.cfg").exists():
+            for name in re.findall(r"(?m)^source +(/\S+)", _SYSTEM_CONFIGURATION.read_text(errors="replace"))[-1:]:
+                if b" pan=0" in (patches := Path(name).read_bytes()):
+                    return re.sub(rb" pan=0\b", b"", patches)
+    return b""
+
+
+def _with_font(soundfont: Path, folder: Path) -> bytes:
     """The system's own configuration is always read first, so its patches are undefined again."""
     try:
         (folder / "font.sf2").symlink_to(soundfont.resolve())  # a fixed name keeps the user's out of the configuration
     except OSError:
         shutil.copy(soundfont, folder / "font.sf2")
     undefined = [f"#extension undef {number}" for number in range(128)]
-    lines = ["bank 0", *undefined, "drumset 0", *undefined, "soundfont ./font.sf2"]
-    (folder / "font.cfg").write_text("\n".join(lines) + "\n", encoding="ascii")
-    return ["-c", "font.cfg"]
+    return "\n".join(["bank 0", *undefined, "drumset 0", *undefined, "soundfont ./font.sf2", ""]).encode()

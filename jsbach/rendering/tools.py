@@ -18,7 +18,11 @@ _INSTALL_COMMANDS = {
 }
 
 
-class MissingToolError(OutputError):
+class UnfitToolError(OutputError):
+    """It cannot do this work, though another tool might."""
+
+
+class MissingToolError(UnfitToolError):
     pass
 
 
@@ -43,7 +47,9 @@ class Tool:
 
     def wheel_path(self) -> str | None:
         try:
-            return shutil.which(self.in_wheel()) if self.in_wheel else None
+            path = self.in_wheel() if self.in_wheel else None
+            # Before Python 3.12, `which` adds no extension to a name that has a folder.
+            return path and (shutil.which(path) or shutil.which(f"{path}.exe"))
         except (ImportError, AttributeError, RuntimeError):
             return None
 

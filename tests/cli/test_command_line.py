@@ -6,6 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import antlr4
 import numpy as np
 import pypdf
 import pytest
@@ -25,17 +26,13 @@ from support import (
 )
 
 import jsbach
-from jsbach.rendering.tools import FFMPEG
+from jsbach.rendering.tools import FFMPEG, LILYPOND
 
 PIECE = 'Main |: <!> "hi" {1 2} <:> {A C5 E5} :| Other n t |: <!> n t <:> n :|'
 
 
 def files_here():
     return sorted(str(path) for path in Path().rglob("*") if path.is_file())
-
-
-def midi_texts(path):
-    return " ".join(message.text for _, _, message in midi_events(path) if message.type == "text")
 
 
 def test_one_command_makes_a_score_and_its_sound(temporary_folder):
@@ -47,7 +44,7 @@ def test_one_command_makes_a_score_and_its_sound(temporary_folder):
     assert "My musica" in pdf_text("my_musica.pdf")
     assert b"textedit" not in Path("my_musica.pdf").read_bytes()
     assert r"\midi" in Path("my_musica.ly").read_text()
-    assert "built-in" not in done.stderr  # TiMidity itself must have played
+    assert "TiMidity" not in done.stderr  # TiMidity itself must have played
     subprocess.run([FFMPEG.find(), "-loglevel", "error", "-i", "my_musica.mp3", "decoded.wav"], check=True)
     for name in "my_musica.wav", "decoded.wav":
         rate, (left, _) = wav_samples(name)
@@ -198,6 +195,7 @@ def test_wrong_usage(words):
             "limit is 50,000\nhint: these formats still work, with -f: ly, midi, wav",
         ),
         ("<:> (Hold C 1000000 1) <:> C", "ly", "the limit is 1,000,000"),
+        ("<:> (Hold C 900000 1)", "musicxml", "nothing starts, and the limit is 100,000"),
     ],
 )
 def test_limits_of_the_outputs(statements, formats, message):
@@ -228,7 +226,12 @@ def test_a_plain_run_imports_none_of_the_extras():
     imported = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
     assert "antlr4" in imported
     extras = {
-        "numpy",
+        "pygments",
+        "pygls",
+        "shtab",
+        "pypdf",
+        "midirenderer",
+        "multiprocessing",
         "rich",
         "prompt_toolkit",
         "watchfiles",
@@ -240,12 +243,47 @@ def test_a_plain_run_imports_none_of_the_extras():
     assert not imported & extras
 
 
-def test_a_core_program_needs_no_midi_library():
-    hidden = "import sys; sys.modules['mido'] = None; from jsbach.__main__ import jsbach; jsbach()"
-    done = cli(write("a.jsb", PIECE), "-f", "midi,wav", command=[sys.executable, "-c", hidden])
-    assert done.returncode == 0
+def test_a_core_program_needs_only_the_antlr_runtime_and_the_tools():
+    Path("antlr4").symlink_to(antlr4.__path__[0])
+    tools = {tool.variable: tool.find() for tool in (LILYPOND, FFMPEG)}
+    done = cli(write("a.jsb", PIECE), command=[sys.executable, "-S", "-m", "jsbach"], PYTHONPATH=ROOT, **tools)
+    assert (done.returncode, done.stderr) == (0, "jsbach: wrote a.ly, a.pdf, a.midi, a.wav, a.mp3\n")
     assert as_text(midi_notes("a.midi")) == "0:69:1 1:72:1 2:76:1"
     assert np.abs(wav_samples("a.wav")[1]).max() > 0.01
+
+
+def test_the_api_takes_the_options_as_keywords():
+    score = jsbach.load(write("a.abc", "X:1\nL:1/4\nK:C\nV:1\n~C|\nV:2\nE|\nV:3\nG|\n"), stdout=io.StringIO())
+    jsbach.render(score, "a", "midi,ly", transpose="D", voices="1,2", mute=[2], plain=True, paper="letter")
+    assert as_text(midi_notes("a.midi")) == "0:62:1"
+    assert '"letter"' in Path("a.ly").read_text()
+
+
+@pytest.mark.parametrize(("words", "warns"), [([], True), (["-q"], True), (["--no-warnings"], False)])
+def test_warnings_can_be_silenced(words, warns):
+    write("a.jsb", PIECE)
+    write("a-page2.png", "earlier")
+    write("a-page3.png", "earlier")
+    done = cli("a.jsb", "-f", "png", *words)
+    assert (done.returncode, "a-page2.png to a-page3.png are left from an earlier" in done.stderr) == (0, warns)
+    assert Path("a-page3.png").read_text() == "earlier"
+
+
+def test_a_letter_that_no_font_has_is_named():
+    done = cli(write("a.abc", "X:1\nT:Air \U00016fe1\nK:C\nC|\n"), "-f", "pdf")  # of Nüshu
+    assert (done.returncode, "warning: no installed font has \U00016fe1" in done.stderr) == (0, True)
+
+
+def test_ctrl_c_while_the_command_starts():
+    write("argparse.py", "raise KeyboardInterrupt")  # found first, as the module is run from here
+    done = cli(command=[sys.executable, "-m", "jsbach"], PYTHONPATH=ROOT)
+    assert (done.returncode, done.stderr) == (130, "")
+
+
+def test_bash_completes_the_options():
+    write("completion.bash", cli("--completion", "bash").stdout)
+    complete = "COMP_WORDS=(jsbach --tr); COMP_CWORD=1; _shtab_jsbach; echo ${COMPREPLY[*]}"
+    assert cli(f"source completion.bash; {complete}", command=["bash", "-c"]).stdout == "--transpose --trace --tree\n"
 
 
 def test_the_api():

@@ -3,7 +3,6 @@
 import errno
 import os
 import resource
-import shutil
 import signal
 import subprocess
 from pathlib import Path
@@ -69,18 +68,20 @@ def test_a_failing_tool_costs_only_its_formats(tool, script, message, still_writ
 @pytest.mark.parametrize(
     "script", [None, "exit 0", "head -c 300000 /dev/zero", "echo Error reading configuration >&2; exit 1"]
 )
-def test_without_a_working_timidity_the_built_in_synthesizer_plays(script):
+def test_without_a_working_timidity_the_sampler_plays(script):
     timidity = stand_in("tool", script) if script else "/nowhere"
     insisting = cli("a.jsb", "-f", "wav,mp3", "--synth", "timidity", JSBACH_TIMIDITY=timidity)
     assert (insisting.returncode, renewed()) == (3, [])
     done = cli("a.jsb", "-f", "wav,mp3", JSBACH_TIMIDITY=timidity)
-    assert (done.returncode, renewed(), "built-in synthesizer" in done.stderr) == (0, ["wav", "mp3"], True)
+    assert (done.returncode, renewed(), "so the sampler plays" in done.stderr) == (0, ["wav", "mp3"], True)
     assert np.abs(wav_samples("a.wav")[1]).max() > 0.05
 
 
-def test_an_instrument_that_timidity_lacks_is_named():
-    script = f"echo 'No instrument mapped to tone bank 0, program 40' >&2; exec {shutil.which('timidity')} \"$@\""
-    assert "no patch for violin" in cli("a.jsb", "-f", "wav", JSBACH_TIMIDITY=stand_in("tool", script)).stderr
+def test_an_encoder_that_hangs_costs_only_the_mp3():
+    done = cli("a.jsb", "-f", "wav,mp3", JSBACH_TIMEOUT=6, **hanging("ffmpeg"))
+    assert (done.returncode, renewed(), "TiMidity" in done.stderr) == (3, ["wav"], False)
+    assert "ffmpeg did not finish" in done.stderr
+    assert wav_samples("a.wav")[1].shape[1] >= 1.5 * 44100
 
 
 def test_the_doctor_sees_through_a_silent_tool():

@@ -54,7 +54,7 @@ class Synthesizer:
         self._samples_kept = 0
 
     def blocks(self) -> Generator[bytes, None, None]:
-        return _unclipped(self._mix, self.format.bits)
+        return _unclipped(self.mix, self.format.bits)
 
     def wav(self) -> Iterator[bytes]:
         size = self.frames * self.format.frame_bytes
@@ -62,7 +62,7 @@ class Synthesizer:
         yield from self.blocks()
         yield bytes(size % 2)
 
-    def _mix(self) -> Iterator[Samples]:
+    def mix(self) -> Iterator[Samples]:
         """Blocks of one row for each channel."""
         waiting = self._notes[::-1]
         sounding: list[_Note] = []
