@@ -1,6 +1,6 @@
 """The score as SVG, drawn by Verovio from our MusicXML, with the id of each note kept.
 
-usage: drawing.py MUSICXML_FILE NAME=WIDTH...
+usage: drawing.py MUSICXML_FILE WIDTH...
 
 It runs as a process of its own, because Verovio cannot be interrupted, and some scores crash it.
 """
@@ -26,6 +26,7 @@ _OPTIONS = {
     "svgViewBox": True,
     "svgFormatRaw": True,
     "svgRemoveXlink": True,
+    "svgAdditionalAttribute": ["measure@n"],  # the printed number, for the loop
     "lyricWordSpace": 2.0,
     "xmlIdSeed": 1,
 }
@@ -43,13 +44,13 @@ def draw(musicxml: str, width: int) -> list[str]:
     return [toolkit.renderToSVG(page) for page in range(1, toolkit.getPageCount() + 1)]
 
 
-def pictures_html(layouts: dict[str, list[str]]) -> str:
-    """The systems of each layout in a `div` of that class. They share one copy of each glyph and font."""
+def pictures_html(layouts: dict[int, list[str]]) -> str:
+    """The systems at each width in a `div`. They share one copy of each glyph and font."""
     shared: dict[str, Element] = {}
     parts = []
-    for name, systems in layouts.items():
+    for width, systems in layouts.items():
         pictures = (tostring(_tidied(fromstring(system), shared), encoding="unicode") for system in systems)
-        parts.append(f'<div class="{name}">{"".join(pictures)}</div>')
+        parts.append(f'<div class="layout" data-width="{width}">{"".join(pictures)}</div>')
     glyphs = Element("svg", {"class": "glyphs", "aria-hidden": "true"})
     glyphs.extend(shared.values())
     return "\n".join([tostring(glyphs, encoding="unicode"), *parts])
@@ -81,11 +82,11 @@ def _glyph_name(name: str) -> str:
     return name.partition("-")[0]
 
 
-def main(file: Path, layouts: list[str]) -> None:
+def main(file: Path, widths: list[int]) -> None:
     musicxml = file.read_text(encoding="utf-8")
-    drawn = {name: draw(musicxml, int(width)) for name, width in (layout.split("=") for layout in layouts)}
+    drawn = {width: draw(musicxml, width) for width in widths}
     sys.stdout.buffer.write(pictures_html(drawn).encode())
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), sys.argv[2:])
+    main(Path(sys.argv[1]), [int(width) for width in sys.argv[2:]])

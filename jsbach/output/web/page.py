@@ -1,51 +1,55 @@
 """Filling in page.html. Its styles, script, pictures and sound all go inside, so that it works offline."""
 
 import json
+import re
 from base64 import b64encode
 from html import escape
 from pathlib import Path
 from string import Template
 
 from jsbach.errors import printable
-from jsbach.music.performance import Performance
 from jsbach.music.score import Score
-from jsbach.music.verses import sung_lines
-from jsbach.output.musicxml import write_musicxml
 from jsbach.output.notation.model import Sheet
-from jsbach.output.web.timeline import timeline
-
-_WIDTHS = {"wide": 2100, "narrow": 1050}  # for a desk or paper, and for a phone
-_MOST_NOTES_DRAWN_TWICE = 4000
-
+from jsbach.output.web.practice import Practice
 
 DRAWING_SCRIPT = Path(__file__).with_name("drawing.py")
 
+# In tenths of a millimetre, by the most notes that are drawn at them all. The first is for paper.
+_WIDTHS = {1000: [2100, 1485, 1050, 742], 4000: [2100, 1050]}
+_IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+\.js)";\n', re.MULTILINE)
 
-class Page:
-    """Its `musicxml` is drawn at its `widths` by `DRAWING_SCRIPT`, and the pictures are then given to `html`."""
 
-    def __init__(self, score: Score, performance: Performance, sheet: Sheet) -> None:
-        self._score = score
-        self._performance = performance
-        self._sheet = sheet
-        self.musicxml = write_musicxml(score, self._sheet)
-        self.widths = _WIDTHS if score.note_count <= _MOST_NOTES_DRAWN_TWICE else {"only": _WIDTHS["wide"]}
+def layout_widths(score: Score) -> list[int]:
+    return next((widths for most, widths in _WIDTHS.items() if score.note_count <= most), [2100])
 
-    def html(self, pictures: str, mp3: bytes) -> str:
-        score, performance = self._score, self._performance
-        notes = timeline(score, performance, self._sheet)
-        data = {"duration": performance.duration, "notes": notes, "lines": sung_lines(performance)}
-        return Template(_resource("page.html")).substitute(
-            title=_text(score.title),
-            subtitle=_text(score.subtitle),
-            composer=_text(score.composer),
-            words=_text("\n".join(score.words)),
-            pictures=pictures,
-            sound=b64encode(mp3).decode(),
-            data=json.dumps(data, separators=(",", ":")).replace("<", "\\u003c"),  # no text can end its element
-            style=_resource("page.css"),
-            script=_resource("player.js"),
-        )
+
+def write_page(score: Score, sheet: Sheet, practice: Practice, pictures: str, mp3: bytes) -> str:
+    """`pictures` come from `DRAWING_SCRIPT`, and `mp3` is the sound of the practice's sampler."""
+    return Template(_resource("page.html")).substitute(
+        title=_text(" ".join((sheet.heading.title or score.title or "Untitled").split("\n"))),
+        sheet=Template(_resource("player/sheet.html")).substitute(sheet_texts(score, sheet), pictures=pictures),
+        controls=_resource("player/controls.html"),
+        recording=b64encode(mp3).decode(),
+        data=json.dumps(practice.data(), separators=(",", ":")).replace("<", "\\u003c"),  # no text can end its element
+        style=_resource("player/player.css") + _resource("page.css"),
+        script=_joined("page.js", set()),
+    )
+
+
+def sheet_texts(score: Score, sheet: Sheet) -> dict[str, str]:
+    """As HTML, what stands above and below the music."""
+    below = ["\n".join(block.lines) for block in sheet.texts.get(len(sheet.lines[0].measures), ())]
+    texts = sheet.heading._asdict() | {"words": "\n\n".join(below) or "\n".join(score.words)}
+    return {name: _text(text) for name, text in texts.items()}
+
+
+def _joined(module: str, taken: set[str]) -> str:
+    """A module after those that it imports, as one script: a page opened from a disk may not import files."""
+    if module in taken:
+        return ""
+    taken.add(module)
+    text = _resource(f"player/{module}")
+    return "".join(_joined(name, taken) for name in _IMPORT.findall(text)) + _IMPORT.sub("", text)
 
 
 def _text(text: str) -> str:
@@ -53,4 +57,4 @@ def _text(text: str) -> str:
 
 
 def _resource(name: str) -> str:
-    return Path(__file__).with_name(name).read_text(encoding="utf-8")
+    return (Path(__file__).parent / name).read_text(encoding="utf-8")
