@@ -13,8 +13,10 @@ Main |:
         {D3 F3 A3 C F}    {G2 D3 G3 B3 F}
     }
     Voice "Right"
+    Brace "Piano"
     Dynamic "p"
     Voice "Left"
+    Brace "Piano"
     Dynamic "p"
     for chord in chords |:
         Break chord
@@ -25,10 +27,10 @@ Main |:
 :|
 
 Break chord |:
-    top <- {chord[3] chord[4] chord[5]}
+    top <- (Slice chord 3 5)
     Voice "Right"
     <:> _@8
-    <:> (top ++ top)@16
+    <:> (Repeat top 2)@16
     Voice "Left"
     <:> chord[1]@16
     <:> (Hold chord[2] 7 16)

@@ -7,8 +7,7 @@ Main |:
     tune <- (Load "clair_de_la_lune.abc")
 
     ~~~ The theme is its first phrase. ~~~
-    theme <- {}
-    for i in {1..11} |: theme << tune[i] :|
+    theme <- (Slice tune 1 11)
 
     Dynamic "mf"
     <:> theme

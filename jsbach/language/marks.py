@@ -44,6 +44,7 @@ class Under(NamedTuple):
 @dataclass(frozen=True)
 class Grace:
     site: Token
+    position: int  # among those that were marked together: the notes of a chord have the same
 
 
 @dataclass(frozen=True)

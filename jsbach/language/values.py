@@ -24,8 +24,8 @@ class NoteValue:
     marks: tuple[NoteMark, ...] = ()
 
     @property
-    def is_grace(self) -> bool:
-        return Grace in map(type, self.marks)
+    def grace(self) -> Grace | None:
+        return next((mark for mark in self.marks if isinstance(mark, Grace)), None) if self.marks else None
 
     @property
     def is_drum(self) -> bool:

@@ -1,5 +1,7 @@
 """Scales, and how a musician spells a sound in a key."""
 
+from collections.abc import Collection
+
 from jsbach.music.key import Key
 from jsbach.music.pitch import MIDDLE_C, Pitch
 
@@ -33,13 +35,31 @@ def scale_on(tonic: Pitch, degrees: str) -> list[Pitch]:
         steps = int(degree[-1]) - 1
         above_c = Pitch(MIDDLE_C + steps, degree.count("#") - degree.count("b"))
         pitch = Pitch.spelled(tonic.midi + above_c.midi - Pitch(MIDDLE_C).midi, tonic.step + steps)
-        pitches.append(simplified(pitch, minor if minor.is_standard else Key()))
+        pitches.append(simplified(pitch, minor if minor.is_standard and "b3" in degrees else Key()))
     return pitches if len(pitches) == 7 else [pitches[0], *(_white(pitch.midi) or pitch for pitch in pitches[1:])]
 
 
 def simplified(pitch: Pitch, key: Key) -> Pitch:
     """With a double accidental only where the key itself calls for one."""
     return pitch if abs(pitch.alter) < 2 or _belongs(pitch, key) else Pitch.spelled(pitch.midi, pitch.step, most=1)
+
+
+def transposed_together(pitches: Collection[Pitch], semitones: int, key: Key) -> dict[Pitch, Pitch]:
+    """By the usual interval of that size, or by its twin where that is much easier to read: E G♯ B, not F♭ A♭ C♭."""
+
+    def moved(steps: int) -> dict[Pitch, Pitch]:
+        return {
+            pitch: Pitch(pitch.step + steps, pitch.midi + semitones - Pitch(pitch.step + steps).midi)
+            for pitch in pitches
+        }
+
+    def oddness(steps: int) -> int:
+        odd = {pitch.name: pitch for pitch in moved(steps).values() if not _belongs(pitch, key)}
+        return sum(2 if abs(pitch.alter) > 1 else bool(pitch.alter and _white(pitch.midi)) for pitch in odd.values())
+
+    usual = Pitch(MIDDLE_C).transposed(semitones).step - MIDDLE_C
+    best = usual if oddness(usual) < 2 else min((usual, usual - 1, usual + 1), key=oddness)
+    return {old: simplified(new, key) for old, new in moved(best).items()}
 
 
 def spelled_in(key: Key, midi: int) -> Pitch:

@@ -6,7 +6,6 @@ from jsbach.language.builtins.declaration import Call, Family
 from jsbach.language.builtins.kinds import Kind, one_of
 from jsbach.language.values import Value
 from jsbach.music.events import Bar, BarStyle
-from jsbach.music.jumps import closes_its_bar
 from jsbach.music.marks import Annotation, Mark, Ornament
 
 FAMILY = Family("Form")
@@ -46,14 +45,5 @@ def _as_bar(value: Value) -> object:
     Kind(_as_bar, quoted=True, names=_BARS.names),
 )
 def _bar(call: Call, sign: Bar | Mark) -> None:
-    leads_on = (
-        bool(sign.ending or sign == Bar(opens_repeat=True)) if isinstance(sign, Bar) else not closes_its_bar(sign)
-    )
-    time = call.for_all_voices() if leads_on else call.composer.voice.time
-    if not time and not leads_on and not (isinstance(sign, Bar) and not sign.closes_repeat):
-        call.warn("nothing comes before this sign", "it goes at this voice's time: put it after the voice's notes")
-    timeline = call.composer.timeline
-    timeline.add_bar(time, sign if isinstance(sign, Bar) else Bar())
-    if not isinstance(sign, Bar):
-        timeline.landmarks[time, sign] = None
+    call.composer.timeline.place(call.composer.voice.time, sign, call.site)
     call.composer.check_bar_lines()

@@ -3,22 +3,25 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from fractions import Fraction
-from itertools import cycle
+from itertools import count, cycle, repeat
 from pathlib import Path
 
 from jsbach.errors import JSBachError, limits
+from jsbach.inputs.parsing import Token
 from jsbach.language.builtins.declaration import Call, Family
 from jsbach.language.builtins.kinds import NOTES, Kind, as_bounded, as_list, bounded, integer, one_of, text
 from jsbach.language.marks import GRACE, LINES, ORNAMENTS, Grace, Line, NoteMark, Under, with_mark
 from jsbach.language.tokens import source_of
 from jsbach.language.values import NoteValue, Value, as_duration, as_note, described, with_each_note, with_each_pitch
 from jsbach.music.marks import Ornament, Span
-from jsbach.music.scales import simplified
+from jsbach.music.pitch import Pitch
+from jsbach.music.scales import transposed_together
 
 FAMILY = Family("Notes")
 builtin = FAMILY.builtin
 
 _LONE_GRACE, _ONE_OF_SEVERAL_GRACES = Fraction(1, 8), Fraction(1, 16)
+_NOTES_FOR_DURATIONS = set(range(17, 38)) - {18, 20, 24, 28, 32, 36}  # the numbers of D3 to C6, but for usual tuplets
 
 
 def _ratio(user: str) -> tuple[Kind, Kind]:
@@ -31,8 +34,8 @@ def _items(notes: Value) -> list[Value]:
 
 
 def _leader(item: Value) -> NoteValue | None:
-    """The note that gives a chord its length."""
-    return next((as_note(member) for member in _items(item)), None)
+    """The note that gives a chord its length, if it takes any time."""
+    return next((note for note in map(as_note, _items(item)) if not note.grace), None)
 
 
 def _with_each_item(notes: Value, change: Callable[[Value], Value]) -> Value:
@@ -41,7 +44,14 @@ def _with_each_item(notes: Value, change: Callable[[Value], Value]) -> Value:
 
 def _lasting(notes: Value, duration: Callable[[NoteValue], Fraction]) -> Value:
     """Grace notes take no time, and keep their look."""
-    return with_each_note(notes, lambda note: note if note.is_grace else replace(note, duration=duration(note)))
+    return with_each_note(notes, lambda note: note if note.grace else replace(note, duration=duration(note)))
+
+
+def _marks(sign: Ornament | Span | None, site: Token) -> Iterator[NoteMark]:
+    """One for each note or chord in turn."""
+    if isinstance(sign, Span):
+        return map(Under, repeat(Line(sign)), count())
+    return repeat(sign) if sign else map(Grace, repeat(site), count())
 
 
 @builtin(
@@ -51,14 +61,10 @@ def _lasting(notes: Value, duration: Callable[[NoteValue], Fraction]) -> Value:
     one_of("mark", {**ORNAMENTS, **LINES, GRACE: None}),
 )
 def _mark(call: Call, notes: Value, sign: Ornament | Span | None) -> Value:
-    items = _items(notes)
-    duration = None if sign else _LONE_GRACE if len(items) == 1 else _ONE_OF_SEVERAL_GRACES
-    marks: Iterator[NoteMark] = cycle([sign if isinstance(sign, Ornament) else Grace(call.site)])
-    if isinstance(sign, Span):
-        line = Line(sign)
-        marks = (Under(line, position) for position in range(len(items)))
-        if sign is Span.SLUR_START and not isinstance(notes, list):
-            call.warn("a slur over one note is not drawn", 'mark all its notes at once: (Mark {C D E} "slur")')
+    duration = None if sign else _LONE_GRACE if len(_items(notes)) == 1 else _ONE_OF_SEVERAL_GRACES
+    marks = _marks(sign, call.site)
+    if sign is Span.SLUR_START and not isinstance(notes, list):
+        call.warn("a slur over one note is not drawn", 'mark all its notes at once: (Mark {C D E} "slur")')
 
     def marked(note: NoteValue, mark: NoteMark) -> NoteValue:
         if note.step is None and mark is not Ornament.FERMATA:
@@ -80,9 +86,10 @@ def _mark(call: Call, notes: Value, sign: Ornament | Span | None) -> Value:
 )
 def _transpose(call: Call, notes: Value, semitones: int) -> Value:
     voice = call.reading("Key")
-    return with_each_pitch(
-        notes, lambda step, alter: simplified(voice.pitch_of(step, alter).transposed(semitones), voice.key)
-    )
+    sounds: dict[tuple[int, int | None], Pitch] = {}
+    with_each_pitch(notes, lambda step, alter: sounds.setdefault((step, alter), voice.pitch_of(step, alter)))
+    moved = transposed_together(set(sounds.values()), semitones, voice.key)
+    return with_each_pitch(notes, lambda step, alter: moved[sounds[step, alter]])
 
 
 @builtin("(Invert notes axis)", "The notes mirrored in steps around the note axis.", NOTES, integer("the axis"))
@@ -129,11 +136,12 @@ def _as_rhythm(value: Value) -> list[Fraction]:
     Kind(_as_rhythm),
 )
 def _rhythm(call: Call, notes: Value, durations: list[Fraction]) -> Value:
+    if odd := next((each for each in durations if each.denominator in _NOTES_FOR_DURATIONS), None):
+        call.warn(f"{odd} of a whole note is an unlikely duration", "the notes come first: (Rhythm {C D E} {4 8 8})")
     coming = cycle(durations)
 
     def timed(item: Value) -> Value:
-        leader = _leader(item)
-        duration = next(coming) if leader and not leader.is_grace else durations[0]
+        duration = next(coming) if _leader(item) else durations[0]
         return _lasting(item, lambda note: duration)
 
     return _with_each_item(notes, timed)
@@ -147,7 +155,7 @@ def _rhythm(call: Call, notes: Value, durations: list[Fraction]) -> Value:
 )
 def _length(call: Call, notes: Value, unit: int) -> Value:
     usual = call.reading("Duration").duration
-    leaders = (leader for leader in map(_leader, _items(notes)) if leader and not leader.is_grace)
+    leaders = filter(None, map(_leader, _items(notes)))
     return int(unit * sum(leader.duration or usual for leader in leaders))
 
 

@@ -1,6 +1,7 @@
 """Collects what a program plays into a `Score`."""
 
 from copy import copy
+from itertools import groupby
 
 from jsbach.errors import JSBachError, Notify, ignore, limits
 from jsbach.inputs.parsing import Token
@@ -10,7 +11,7 @@ from jsbach.language.composer.timeline import Timeline
 from jsbach.language.composer.voice import VoiceInProgress, Words
 from jsbach.language.marks import GRACE, Grace, Under
 from jsbach.language.values import NoteValue, Value, as_note, described
-from jsbach.music.events import ZERO, Note, Tone
+from jsbach.music.events import ZERO, Note
 from jsbach.music.key import Key
 from jsbach.music.lyrics import LyricItem
 from jsbach.music.marks import Ornament
@@ -43,7 +44,7 @@ class Composer:
 
     # Notes
 
-    def play(self, value: Value, site: Token | None = None) -> None:
+    def play(self, value: Value, site: Token) -> None:
         voice = self.voice
         for item in value if isinstance(value, list) else [value]:
             if isinstance(item, int):
@@ -51,33 +52,35 @@ class Composer:
                 self._add(Note(voice.duration, voice.tones_of(item)), site)
             elif members := item if isinstance(item, list) else [item]:
                 self._count(len(members))
-                self._play_chord([_as_member(member) for member in members], site)
+                self._play_together([_as_member(member) for member in members], site)
 
-    def _play_chord(self, members: list[NoteValue], site: Token | None) -> None:
-        voice = self.voice
-        heads: dict[int, Tone] = {}
-        for member in members:
-            if member.step is not None:
-                [tone] = voice.tones_of(member.step, member.alter)
-                heads[tone.pitch.midi] = tone
-        note = Note(members[0].duration or voice.duration, tuple(heads.values()))
-        if len(members) > 1 and site:
-            self.doubts.check_chord(members, site)
+    def _play_together(self, members: list[NoteValue], site: Token) -> None:
+        """A chord, a note or a rest. Grace notes are no part of a chord, and come before it."""
         if not (marks := [mark for member in members for mark in member.marks]):
-            return self._add(note, site)
-        self.doubts.check_marks(marks, voice)
-        if grace := next((mark for mark in marks if isinstance(mark, Grace)), None):
-            return self._add_grace(note, grace)
-        note.marks = tuple(dict.fromkeys(mark for mark in marks if isinstance(mark, Ornament)))
-        self._add(note, site)
-        if lines := {mark.line: mark for mark in marks if isinstance(mark, Under)}:
-            voice.lines[len(voice.events) - 1] = list(lines.values())
-        return None
+            self._add(self._note_of(members, site), site)
+            return
+        self.doubts.check_marks(marks, self.voice, site)
+        for grace, together in groupby(members, lambda member: member.grace):
+            if grace:
+                self._add_grace(self._note_of(list(together), site), grace)
+        if sounding := [member for member in members if not member.grace]:
+            marks = [mark for member in sounding for mark in member.marks]
+            note = self._note_of(sounding, site)
+            note.marks = tuple(dict.fromkeys(mark for mark in marks if isinstance(mark, Ornament)))
+            self._add(note, site)
+            if lines := {mark.line: mark for mark in marks if isinstance(mark, Under)}:
+                self.voice.lines[len(self.voice.events) - 1] = list(lines.values())
 
-    def _add(self, note: Note, site: Token | None) -> None:
+    def _note_of(self, members: list[NoteValue], site: Token) -> Note:
+        self.doubts.check_chord(members, site)
+        tones = (self.voice.tones_of(member.step, member.alter)[0] for member in members if member.step is not None)
+        by_pitch = {tone.pitch.midi: tone for tone in tones}
+        return Note(members[0].duration or self.voice.duration, tuple(by_pitch.values()))
+
+    def _add(self, note: Note, site: Token) -> None:
         if self.voice.waiting:
             self.doubts.reach(self.voice, note)
-        if self.voice.drums and site:
+        if self.voice.drums:
             self.doubts.check_drums(note, site)
         self.voice.add(note)
 
@@ -144,7 +147,7 @@ class Composer:
     def finish(self) -> Score:
         """The score of a program that has run to its end, which shows what it set in vain."""
         score, unsung = self._scored()
-        if score.voices:
+        if self._notes:
             self.doubts.check_end(self.voices, self.timeline, unsung)
         return score
 

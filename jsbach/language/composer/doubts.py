@@ -5,9 +5,10 @@ from itertools import pairwise
 
 from jsbach.errors import Notify, counted, shortened, warning
 from jsbach.inputs.parsing import Token
+from jsbach.language.composer.slips import Slip, timeline_slips
 from jsbach.language.composer.timeline import Timeline
 from jsbach.language.composer.voice import VoiceInProgress
-from jsbach.language.marks import GRACE, Drum, NoteMark
+from jsbach.language.marks import GRACE, Drum, NoteMark, Under
 from jsbach.language.tokens import place_of
 from jsbach.language.values import NoteValue, Value
 from jsbach.music import drums
@@ -45,14 +46,14 @@ class Doubts:
         self.use(voice, *(voice.waiting if note.tones else _REACH_RESTS))
 
     def check_end(self, voices: Mapping[str, VoiceInProgress], timeline: Timeline, unsung: Mapping[Token, int]) -> None:
-        found = [*self._idle_in_voices(voices), *_idle_in_piece(voices, timeline)]
+        found = [*self._idle_in_voices(voices), *timeline_slips(timeline, voices.values())]
         for site, count in unsung.items():
             hint = "each syllable takes a note: join two on one note with ~, or check the hyphens"
             found.append((site, f"the lyrics have {counted(count, 'syllable')} more than there are notes", hint))
         for site, message, hint in sorted(found, key=lambda each: place_of(each[0])):
             self.warn(site, message, hint)
 
-    def _idle_in_voices(self, voices: Mapping[str, VoiceInProgress]) -> Iterator[tuple[Token, str, str]]:
+    def _idle_in_voices(self, voices: Mapping[str, VoiceInProgress]) -> Iterator[Slip]:
         for number, (name, voice) in enumerate(voices.items()):
             for setting, site in voice.waiting.items():
                 if site in self._reached or setting == _INHERITED_KEY:
@@ -91,7 +92,11 @@ class Doubts:
             message = f"a list inside a played list is a chord, so these {len(members)} notes sound at once"
             self.warn(site, message, "to play one tune after another, join them: verse ++ chorus")
 
-    def check_marks(self, marks: list[NoteMark], voice: VoiceInProgress) -> None:
+    def check_marks(self, marks: list[NoteMark], voice: VoiceInProgress, site: Token) -> None:
+        under = {mark for mark in marks if isinstance(mark, Under)}
+        if len(under) > len({mark.line for mark in under}):
+            message = "a list inside a played list is a chord, so the notes of this slur or hairpin sound at once"
+            self.warn(site, message, 'join it to the notes around it: {C} ++ (Mark {D E} "slur")')
         for mark in () if voice.drums else marks:
             if isinstance(mark, Drum):
                 message = "this drum is played in a voice that has no drums, so it sounds as a low note"
@@ -112,15 +117,6 @@ class Doubts:
             message = "these notes have every accidental written out, and keep them as they move, so they leave the key"
             hint = f"set their Key and write (InKey notes) {site.text} n; (Transpose notes n) moves by semitones"
             self.warn(site, message, hint)
-
-
-def _idle_in_piece(voices: Mapping[str, VoiceInProgress], timeline: Timeline) -> Iterator[tuple[Token, str, str]]:
-    late = [(site, time, name) for site, (time, name) in timeline.settings.items() if time]
-    end = max(voice.time for voice in voices.values()) if late else 0
-    for site, time, name in late:
-        if time >= end:
-            hint = "it holds from this voice's time on: put it before the notes that it is for"
-            yield site, f"{name} reaches no note, since the piece ends here", hint
 
 
 def _spelled_out(values: list[Value]) -> list[Pitch]:

@@ -41,7 +41,8 @@ def _phrases(run: _Run) -> Iterator[_Run]:
     """A slurred figure that is played twice gets two slurs: the second starts where a note comes again."""
     start, seen = 0, set[int]()
     for at, (_, position) in enumerate(run):
-        is_doubled = at + 1 < len(run) and run[at + 1][1] not in seen and position == run[at - 1][1]
+        after = run[at + 1][1] if at + 1 < len(run) else position
+        is_doubled = position == run[at - 1][1] and (after == position or after not in seen)
         if position in seen and not is_doubled:
             yield run[start:at]
             start, seen = at, set()

@@ -17,14 +17,21 @@ class Timeline:
     ramps: dict[Fraction, TempoRamp] = field(default_factory=dict)
     swings: dict[Fraction, Swing] = field(default_factory=dict)
     bars: dict[Fraction, Bar] = field(default_factory=dict)
-    landmarks: dict[tuple[Fraction, Mark], None] = field(default_factory=dict)  # segno, fine and their kin, in order
+    form: dict[tuple[Fraction, Bar | Mark], Token] = field(default_factory=dict)  # each call of `Bar`
     settings: dict[Token, tuple[Fraction, str]] = field(default_factory=dict)  # each call's earliest time, and name
 
     def copy(self) -> "Timeline":
         return Timeline(**{name: dict(table) for name, table in vars(self).items()})
 
-    def add_bar(self, time: Fraction, new: Bar) -> None:
+    @property
+    def landmarks(self) -> list[tuple[Fraction, Mark]]:
+        """Segno, fine, da capo and their kin."""
+        return [(time, sign) for time, sign in self.form if not isinstance(sign, Bar)]
+
+    def place(self, time: Fraction, sign: Bar | Mark, site: Token) -> None:
         """Bar lines at one time are one, as `:|` and `[2` are."""
+        self.form[time, sign] = site
+        new = sign if isinstance(sign, Bar) else Bar()
         old = self.bars.get(time, new)
         self.bars[time] = replace(
             new,

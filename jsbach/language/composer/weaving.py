@@ -18,8 +18,8 @@ _INSTANT = Fraction(1, 10**30)
 def woven(voices: list[list[Event]], timeline: Timeline, lines: BarLines) -> list[list[Event]]:
     bars = sorted(_bar_lines(timeline).items())
     voices = [_cut_at(events, bars) if bars else events for events in voices]
-    if voices and timeline.landmarks:
-        voices[0] = _with_landmarks(voices[0], list(timeline.landmarks), lines, max(map(_length, voices)))
+    if voices and (landmarks := timeline.landmarks):
+        voices[0] = _with_landmarks(voices[0], landmarks, lines, max(map(_length, voices)))
     signs = timeline.signs()
     voices = [_with_signs(events, signs) for events in voices]
     if signs and voices:  # they stand where one voice has ended, and no note of another starts
