@@ -38,9 +38,9 @@ def heading(words: Heading, share: float) -> str:
         left_share = min(share / 3, _share(words.left, points) + 0.02)
         left, right = _wrapped(words.left, points, left_share), _wrapped(words.right, points, share - left_share)
         sides = rf"\fill-line {{ \italic {column(left, 'left')} {column(right, 'right')} }}"
-        rows.append(rf"\abs-fontsize #{points} \override #'(baseline-skip . 2.6) {sides}")
+        rows.append(rf"\abs-fontsize #{points} {sides}")
     spaced = [part for row in rows for part in (r"\vspace #0.25", row)][1:]
-    return block(r"\markup \override #'(baseline-skip . 2.8) \column {", spaced) if rows else "##f"
+    return block(r"\markup \override #'(baseline-skip . 2.7) \column {", spaced) if rows else "##f"
 
 
 def _wrapped(text: str, points: float, share: float) -> list[str]:

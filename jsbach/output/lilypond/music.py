@@ -101,15 +101,11 @@ class LineWriter:
             yield _volta(False, measure)
 
     def _number(self, at: int, measure: Measure) -> Iterator[str]:
-        """A line that starts with an upbeat has its number over the first bar line."""
-        before = self.line.measures[at - 1]
-        if at and measure.counted and measure.number != self.next_number:
-            self.next_number = measure.number
-            yield rf"\set Score.currentBarNumber = #{measure.number}"
-        if measure.starts_line and not measure.counted:
-            yield r"\once \omit Score.BarNumber"
-        elif at and before.starts_line and not before.counted and measure.counted:
-            yield r"\once \override Score.BarNumber.break-visibility = #end-of-line-invisible"
+        """A line that starts with an upbeat has the number of its first whole bar."""
+        number = measure.number + (not measure.counted and measure.length <= measure.missing)
+        if at and (measure.counted or measure.starts_line) and number != self.next_number:
+            self.next_number = number
+            yield rf"\set Score.currentBarNumber = #{number}"
         if self.next_number is not None:
             self.next_number += measure.long_rest or 1
 

@@ -59,7 +59,7 @@ _LAYOUT = r"""\context { \Score autoBeaming = ##f skipBars = ##t \override Volta
   \override RehearsalMark.self-alignment-X = #LEFT \override RehearsalMark.font-size = #1
   \override BarNumber.font-shape = #'italic }
 \context { \Voice melismaBusyProperties = #'() \override TupletBracket.bracket-visibility = ##t
-  \override MultiMeasureRest.expand-limit = #1 }
+  \override MultiMeasureRest.expand-limit = #1 \override TrillSpanner.bound-details.right.padding = #-1.8 }
 \context { \ChordNames \override ChordName.font-size = #0
   \override VerticalAxisGroup.nonstaff-relatedstaff-spacing.padding = #0.8 }
 \context { \Lyrics \override LyricText.font-size = #0.3 \override StanzaNumber.font-series = #'medium
@@ -79,7 +79,7 @@ def settings(sheet: Sheet, style: PageStyle, composer: str) -> list[str]:
         *size,
         block(r"\header {", [*header, "tagline = ##f"]),
         block(r"\paper {", _paper(sheet, style)),
-        block(r"\layout {", _layout(sheet)),
+        block(r"\layout {", _layout(sheet, style)),
     ]
 
 
@@ -107,13 +107,13 @@ def _paper(sheet: Sheet, style: PageStyle) -> list[str]:
         paper += ["page-breaking = #ly:one-page-breaking", rf"paper-width = {width + 3 * _CROPPED_MARGIN}\mm"]
         paper += [rf"{side}-margin = {_CROPPED_MARGIN}\mm" for side in ("top", "bottom")]
     else:
-        paper += [r"top-margin = 12\mm", r"bottom-margin = 10\mm"]
+        paper += [r"top-margin = 12\mm", r"bottom-margin = 10\mm", "last-bottom-spacing.stretchability = #400"]
     millimetres_a_space = _LINE_MILLIMETRES / room.PAGE_WIDTH * sheet.scale
     return [
         *paper,
         rf"indent = {room.indent(sheet) * millimetres_a_space:.1f}\mm",
-        f"ragged-right = ##{'t' if sheet.width < 1 and not style.crop else 'f'}",
-        "markup-system-spacing = #'((padding . 2) (stretchability . 5))",
+        "ragged-right = ##f",
+        "markup-system-spacing = #'((padding . 2.5) (stretchability . 5))",
         "system-system-spacing = #'((basic-distance . 13) (minimum-distance . 8) (padding . 2) (stretchability . 60))",
         "score-markup-spacing = #'((padding . 2.5) (stretchability . 5))",
         "markup-markup-spacing = #'((padding . 2) (stretchability . 0))",
@@ -121,10 +121,12 @@ def _paper(sheet: Sheet, style: PageStyle) -> list[str]:
     ]
 
 
-def _layout(sheet: Sheet) -> list[str]:
+def _layout(sheet: Sheet, style: PageStyle) -> list[str]:
     layout = [_LAYOUT] if sheet.aligned else [_LAYOUT, OWN_BAR_LINES]
     if not sheet.aligned or any(is_crowded(bar) for line in sheet.lines for bar in line.measures):
         layout.append(_BREAK_ANYWHERE)
+    if sheet.width < 1 and not style.crop:
+        layout.append(rf"line-width = {_LINE_MILLIMETRES * sheet.width:.0f}\mm")
     if len(sheet.groups) > 1:
         layout.append(r"\context { \Score \override BarNumber.padding = #2.2 }")  # clear of the bracket
     if not any(measure.bar is BarStyle.SINGLE for measure in sheet.lines[0].measures):

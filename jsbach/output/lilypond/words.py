@@ -102,7 +102,7 @@ def _note_name(letter: str, alter: int) -> str:
 
 
 def duration(shape: Shape, stretch: Fraction | None = None) -> str:
-    value = r"\breve" if shape.value > 1 else str(shape.value.denominator)
+    value = r"\longa" if shape.value > 2 else r"\breve" if shape.value > 1 else str(shape.value.denominator)
     return value + "." * shape.dots + ("" if stretch is None or stretch == 1 else f"*{stretch}")
 
 

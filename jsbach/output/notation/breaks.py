@@ -4,7 +4,7 @@ Each way of doing so has a cost, and the cheapest is taken. The costs below are 
 """
 
 from itertools import accumulate, pairwise
-from math import ceil, inf
+from math import inf
 from typing import NamedTuple
 
 from jsbach.music.events import BarStyle
@@ -20,9 +20,9 @@ _TYPED_END_PASSED, _UNTYPED_END = 4, 4
 _STRAIN_IN_MID_LINE = 2.5
 _AFTER_BARS = (0, 1, 0.4, 1)  # by the bars since the strain began, in fours
 _IN_AN_ENDING, _IN_A_TIE, _AFTER_AN_UPBEAT = 3, 0.5, 20
-_PAGE, _SMALLER = 7, 20  # the latter times the share by which the print shrinks
+_PAGE, _SMALLER = 8, 20  # the latter times the share by which the print shrinks
 _SCALES = (1, 0.95, 0.9, 0.85, 0.8, 0.75, 0.7)
-_SMALLEST_WITHOUT_WORDS = 0.8
+_SMALL, _SMALLEST = 0.8, 0.7  # only a song goes below the first, and only to save a page
 _STAVES_AT_FULL_SIZE = 8
 _MOST_PAGES_TO_SHRINK = 4
 
@@ -35,7 +35,7 @@ class _Place(NamedTuple):
     passing: float  # and of not doing so
 
 
-def break_lines(sheet: Sheet, ends: LineEnds, asked_scale: float) -> None:
+def break_lines(sheet: Sheet, ends: LineEnds, asked_scale: float, paper: str) -> None:
     measures = sheet.lines[0].measures
     ends = LineEnds(*({_before_upbeat(sheet, at) for at in each} for each in (ends.typed, ends.forced)))
     places = _places(sheet, ends)
@@ -43,18 +43,19 @@ def break_lines(sheet: Sheet, ends: LineEnds, asked_scale: float) -> None:
     system = room.system_height(sheet)
     largest = max(0.3, min(asked_scale, 2, _STAVES_AT_FULL_SIZE / len(sheet.staves) * max(1, asked_scale)))
     is_sung = any(symbol.note.lyrics for line in sheet.lines for symbol in line.symbols)
-    smallest = min(largest, _SCALES[-1] if is_sung else _SMALLEST_WITHOUT_WORDS)
+    smallest = min(largest, _SMALLEST if is_sung else _SMALL)
 
-    best, starts = inf, [0]
-    for scale in (round(largest * share, 3) for share in _SCALES):
+    best, starts, fewest_pages = inf, [0], inf
+    for scale in dict.fromkeys(round(max(smallest, largest * share), 2) for share in _SCALES):
         shrinking = _SMALLER * (1 - scale / largest)
-        if scale < smallest or shrinking >= best:
+        if shrinking >= best:
             break
         tried = _cheapest(places, reached, openings, room.PAGE_WIDTH / scale)
-        pages = _pages(len(tried), system, room.words_height(sheet, scale), room.PAGE_HEIGHT / scale)
+        pages = room.page_count(sheet, [system] * len(tried), scale, paper)
         added = len(set(tried[1:]) - ends.typed - ends.forced) if ends.typed or ends.forced else 0
-        if (cost := shrinking + _PAGE * (pages - 1) + _UNTYPED_END * added) < best:
-            best, starts, sheet.scale = cost, tried, scale
+        cost = shrinking + _PAGE * (pages - 1) + _UNTYPED_END * added
+        if cost < best and (scale >= min(_SMALL, largest) or pages < fewest_pages):
+            best, starts, sheet.scale, fewest_pages = cost, tried, scale, pages
         if pages > _MOST_PAGES_TO_SHRINK:
             break
 
@@ -63,11 +64,6 @@ def break_lines(sheet: Sheet, ends: LineEnds, asked_scale: float) -> None:
             line.measures[at].starts_line = True
     if len(starts) == 1:
         sheet.width = min(1, (openings[0] + reached[len(measures)]) * sheet.scale / room.PAGE_WIDTH / 0.6)
-
-
-def _pages(systems: int, system: float, words: float, page: float) -> int:
-    on_first, on_others = (max(1, int(height / system)) for height in (page - words, page))
-    return 1 + max(0, ceil((systems - on_first) / on_others))
 
 
 def _is_upbeat(sheet: Sheet, at: int) -> bool:

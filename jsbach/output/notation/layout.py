@@ -3,16 +3,18 @@
 from jsbach.music.events import BASS, TREBLE, BarStyle, TextBlock
 from jsbach.music.score import Score
 from jsbach.output.notation import clefs, cues, drums, measures, strains, typed_lines
+from jsbach.output.notation.aligning import align
 from jsbach.output.notation.breaks import break_lines
 from jsbach.output.notation.clock import Timed, timed_voices
 from jsbach.output.notation.joins import join
 from jsbach.output.notation.model import Group, Heading, Line, Sheet, Staff
 from jsbach.output.notation.sharing import share
 from jsbach.output.notation.staves import grouped
+from jsbach.output.notation.style import PageStyle
 from jsbach.output.notation.texts import curled, title_as_read
 
 
-def lay_out(score: Score) -> Sheet:
+def lay_out(score: Score, style: PageStyle = PageStyle()) -> Sheet:  # noqa: B008
     voices = timed_voices(score)
     printed = [at for at, voice in enumerate(score.voices) if voice.printed] or list(range(len(voices)))
     shared: list[cues.Cue] = []
@@ -23,7 +25,8 @@ def lay_out(score: Score) -> Sheet:
     first = printed[0]
     in_two_hands = len(printed) == 1 and not score.barred and clefs.needs_two_staves(voices[first])
     groups = _two_hands(score, voices, first) if in_two_hands else grouped(score, _lines(score, voices, printed))
-    sheet = Sheet(groups, _even_out(groups), _heading(score))
+    sheet = Sheet(groups, aligned=True, heading=_heading(score))
+    sheet.aligned = align(sheet.lines)
     line_ends = typed_lines.cut_at_ends(sheet, shared)
     for line in sheet.lines:
         line.measures[-1].bar = BarStyle.FINAL
@@ -38,7 +41,7 @@ def lay_out(score: Score) -> Sheet:
         share(staff, score.barred)
         clefs.choose_clefs(staff, score.barred, (TREBLE, BASS)[position] if in_two_hands else None)
     strains.join_rests(sheet)
-    break_lines(sheet, line_ends, score.scale or 1)
+    break_lines(sheet, line_ends, score.scale or 1, style.paper)
     return sheet
 
 
@@ -67,15 +70,3 @@ def _two_hands(score: Score, voices: list[list[Timed]], at: int) -> list[Group]:
     bars = measures.metered_bars(voices)
     hands = (measures.by_meter(clefs.one_hand(voices[at], upper), bars, False) for upper in (True, False))
     return [Group(score.voices[at].brace or score.voices[at].name, [Staff("", [Line(at, hand)]) for hand in hands])]
-
-
-def _even_out(groups: list[Group]) -> bool:
-    """Give every line as many measures as the longest, and say whether they all agree."""
-    lines = [line for group in groups for staff in group.staves for line in staff.lines]
-    longest = max((line.measures for line in lines), key=len)
-    aligned = True
-    for line in lines:
-        pairs = zip(line.measures, longest, strict=False)
-        aligned = aligned and all((mine.length, mine.meter) == (other.length, other.meter) for mine, other in pairs)
-        line.measures += [measures.silent_copy(measure) for measure in longest[len(line.measures) :]]
-    return aligned

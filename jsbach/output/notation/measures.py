@@ -80,6 +80,14 @@ def cut(measure: Measure, positions: Sequence[int]) -> list[Measure]:
     return parts
 
 
+def position_at(measure: Measure, into: Fraction) -> int:
+    """Of the symbol that starts there, outside a tuplet; 0 for none."""
+    for position, (time, symbol) in enumerate(measure.timed()):
+        if time == into and not (symbol.tuplet and symbol.tuplet is measure.symbols[position - 1].tuplet):
+            return position
+    return 0
+
+
 def metered_bars(voices: Sequence[Sequence[Timed]]) -> list[Measure]:
     """The empty measures that all voices share. A change of meter or a bar line may cut one short."""
     meters: dict[Fraction, Meter | None] = {ZERO: None}
@@ -151,12 +159,6 @@ def by_meter(voice: Sequence[Timed], bars: Sequence[Measure], hides_padding: boo
     if padding := sum((bar.length for bar in bars[filling:]), ZERO) - sum((m.length for m in measures[filling:]), ZERO):
         add(Note(padding, hidden=hides_padding), None, padding)
     return [_finished(measure) for measure in measures]
-
-
-def silent_copy(measure: Measure) -> Measure:
-    """The same bar with nothing printed in it."""
-    rest = Symbol(Note(measure.length, hidden=True), None, measure.length, Shape(_WHOLE))
-    return replace(measure, symbols=[rest])
 
 
 def _fitted(pieces: tuple[rhythm.Piece, ...], length: Fraction) -> tuple[rhythm.Piece, ...]:

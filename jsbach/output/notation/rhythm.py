@@ -7,7 +7,7 @@ from typing import NamedTuple
 from jsbach.music.events import QUARTER, ZERO, Meter, Note
 from jsbach.output.notation.model import Shape
 
-_VALUES = [Fraction(2) ** exponent for exponent in range(1, -8, -1)]  # from a breve to a 128th
+_VALUES = [Fraction(2) ** exponent for exponent in range(2, -8, -1)]  # from a longa to a 128th
 SHORTEST = _VALUES[-1]
 SHAPES = {Shape(value, dots).length: Shape(value, dots) for value in _VALUES for dots in range(4)}
 _EVERYDAY_SHAPES = [shape for length, shape in SHAPES.items() if shape.dots <= 1 and length % SHORTEST == 0]

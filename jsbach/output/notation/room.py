@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, islice
 from math import ceil, log2
 
 from jsbach.errors import display_width
@@ -13,8 +13,7 @@ from jsbach.music.pitch import MIDDLE_C
 from jsbach.output.notation.model import Column, Sheet, Staff, Symbol
 from jsbach.output.notation.texts import name_lines
 
-# At full size, inside the margins. The height is that of letter paper, which is the shorter.
-PAGE_WIDTH, PAGE_HEIGHT = 102, 146
+PAGE_WIDTH, _PAGE_HEIGHTS = 102, {"a4": 156, "letter": 146}  # at full size, inside the margins
 _HEAD, _BAR_LINE, _REPEAT_SIGN, _CLEF, _METER, _ACCIDENTAL, _GRACE, _LONG_REST = 1.8, 1.4, 2, 4, 3, 1.1, 1.5, 14
 _STAFF, _STEM, _TEXT_LINE = 4, 3, 2.7
 _LONGEST_STANZA, _LINES_IN_ONE_COLUMN = 20, 8
@@ -49,17 +48,19 @@ def line_openings(sheet: Sheet) -> list[float]:
 def column_widths(sheet: Sheet) -> list[float]:
     """The least in which each can be read."""
     widths: list[float] = []
+    values = sorted(float(symbol.shape.value) for symbol in islice(sheet.lines[0].symbols, 200) if symbol.tones) or [0]
+    unit = min(1 / 2, max(1 / 8, values[len(values) // 2] / 2))  # music in long notes is set as if they were shorter
     for column in sheet.columns:
         first = column[0]
         signs = _BAR_LINE + _METER * first.shows_meter + _REPEAT_SIGN * (first.opens_repeat + first.closes_repeat)
-        widths.append(signs + _notes_width(column, is_first=not widths))
+        widths.append(signs + _notes_width(column, unit, is_first=not widths))
     for at, measure in enumerate(sheet.lines[0].measures):
         if measure.long_rest:
             widths[at : at + measure.long_rest] = [widths[at] + _LONG_REST] + [0] * (measure.long_rest - 1)
     return widths
 
 
-def _notes_width(column: Column, is_first: bool) -> float:
+def _notes_width(column: Column, unit: float, is_first: bool) -> float:
     """Each note stands as far on as its time asks, and clear of the heads and words before it."""
     onsets: dict[float, list[tuple[int, Symbol]]] = {}
     end = 0.0
@@ -77,7 +78,7 @@ def _notes_width(column: Column, is_first: bool) -> float:
         words = [((line, row), left, right) for line, each in onsets[time] for row, left, right in _words(each)]
         place = max([place, *(taken.get(row, -1) + left for row, left, _ in words)])
         taken.update((row, place + right) for row, _, right in words)
-        place += max(_HEAD, 2.05 + log2(8 * max(following - time, 0.01)))
+        place += max(_HEAD, 2.05 + log2(max(following - time, 0.01) / unit))
     return max([place, *(min(reach - 1, place + 6) for reach in taken.values())])
 
 
@@ -103,7 +104,7 @@ def _words(symbol: Symbol) -> Iterator[tuple[object, float, float]]:
 
 
 def system_height(sheet: Sheet) -> float:
-    return sum(map(_staff_height, sheet.staves)) + 2
+    return sum(map(_staff_height, sheet.staves)) + 1
 
 
 def _staff_height(staff: Staff) -> float:
@@ -117,13 +118,18 @@ def _staff_height(staff: Staff) -> float:
     return sum(min(7, max(_STAFF, reach)) for reach in reaches) + _TEXT_LINE * (verses + has_chords) + 1
 
 
-def words_height(sheet: Sheet, scale: float) -> float:
-    """Of the heading and the texts."""
+def page_count(sheet: Sheet, systems: Sequence[float], scale: float, paper: str) -> int:
+    """With systems of those heights."""
     heading = sheet.heading
     sides = max(_line_count(side.splitlines(), 0.75) for side in (heading.left, heading.right))
     rows = [row for blocks in sheet.texts.values() for block in blocks for row in stanza_rows(block.lines, scale)]
-    texts = sum(max(_line_count(stanza, scale) for stanza in row) + 0.7 for row in rows)
-    return (6 + 3 * len(heading.subtitle.splitlines()) + 2.2 * sides) / scale + 3 + _TEXT_LINE * texts
+    texts = [_TEXT_LINE * max(_line_count(stanza, scale) for stanza in row) + 1.5 for row in rows]
+    pages, used = 1, (5 + 3 * len(heading.subtitle.splitlines()) + 2.1 * sides) / scale + 2
+    for height in [*systems, *texts]:
+        used += height
+        if used * scale > _PAGE_HEIGHTS[paper]:
+            pages, used = pages + 1, height + 3
+    return pages
 
 
 def _line_count(lines: Sequence[str], scale: float) -> int:

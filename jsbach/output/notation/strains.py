@@ -1,10 +1,12 @@
 """The form as the page shows it: repeat signs, endings, bar numbers and long rests."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 from itertools import pairwise
 
-from jsbach.music.events import Bar, BarStyle
+from jsbach.music.events import ZERO, Bar, BarStyle, Meter
 from jsbach.music.form import sections
 from jsbach.output.notation.clock import Timed
 from jsbach.output.notation.model import Column, Measure, Sheet
@@ -39,22 +41,31 @@ def stop_endings(measures: Sequence[Measure]) -> None:
 
 def number(measures: Sequence[Measure]) -> None:
     """An upbeat, or the rest of a bar that a sign has cut in two, has the number of the bar before."""
+    full = _full_lengths(measures)
     count = 0
     for at, measure in enumerate(measures):
         before = measures[at - 1] if at else None
-        measure.counted = not _is_fragment(before, measure, is_last=at == len(measures) - 1)
+        measure.counted = not _is_fragment(before, measure, full[measure.meter], is_last=at == len(measures) - 1)
         measure.number = count = count + measure.counted
 
 
-def _is_fragment(before: Measure | None, measure: Measure, is_last: bool) -> bool:
+def _full_lengths(measures: Sequence[Measure]) -> dict[Meter | None, Fraction]:
+    """That of each meter's bars. Some tunes are typed all through in half the length that theirs asks."""
+    counts = Counter(measure.meter for measure in measures)
+    full = {meter: meter.bar_length if meter else ZERO for meter in counts}
+    short = Counter((measure.meter, measure.length) for measure in measures if measure.missing)
+    return full | {meter: length for (meter, length), count in short.items() if count > 3 + counts[meter] / 2}
+
+
+def _is_fragment(before: Measure | None, measure: Measure, full: Fraction, is_last: bool) -> bool:
     if not measure.meter or measure.ending:
         return False
     if before is None:
-        return bool(measure.missing) and not is_last
+        return measure.length < full and not is_last
     if before.bar is BarStyle.INVISIBLE and not measure.shows_meter:
         return True
-    completes = before.counted and not measure.shows_meter and measure.length <= before.missing
-    return completes or (ends_section(before, measure) and measure.length <= measure.missing and not is_last)
+    completes = before.counted and not measure.shows_meter and before.length + measure.length <= full
+    return completes or (ends_section(before, measure) and measure.length <= full / 2 and not is_last)
 
 
 def join_rests(sheet: Sheet) -> None:

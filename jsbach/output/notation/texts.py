@@ -3,17 +3,28 @@
 import re
 import textwrap
 from collections.abc import Iterable
+from functools import lru_cache
 
 from jsbach.music.marks import Annotation, Mark
 
-_QUOTATION = re.compile(r"(?<![^\s(\[])'(?=\w(?:[^']|'\w)*'(?!\w))")
+_QUOTATION = re.compile(r"(?<![^\s(\[])'(?=\w(?:[^']|'\w){0,200}'(?!\w))")
+_TYPEWRITTEN = {
+    _QUOTATION: "‘",
+    re.compile("'"): "’",
+    re.compile(r'(?<![^\s(\[])"(?=[\w‘’])'): "“",
+    re.compile(r'(?<=[\w,.;:!?’])"(?![^\s,.;:])'): "”",
+    re.compile(r"(?<= )--(?= )"): "–",
+}
 _ARTICLE_LAST = re.compile(r"(.+?), *(The|An?|L[ae]s?|Der|Die|Das|El|Il)( *\(.*\))?", re.IGNORECASE)
 _NAME_WIDTH, _MOST_NAME_LINES = 14, 4
 
 
+@lru_cache(maxsize=4096)
 def curled(text: str) -> str:
-    """A straight quote is an apostrophe, as in 'tis, unless it opens a quotation that is closed."""
-    return _QUOTATION.sub("‘", text).replace("'", "’") if "'" in text else text
+    """With a printer's quotes and dashes. A single quote is an apostrophe, as in 'tis, unless another closes it."""
+    for typed, printed in _TYPEWRITTEN.items():
+        text = typed.sub(printed, text)
+    return text
 
 
 def title_as_read(title: str) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from jsbach.music.events import BarStyle, LineBreak, TextBlock
 from jsbach.output.notation import measures, strains
 from jsbach.output.notation.cues import Cue, Timeline
-from jsbach.output.notation.model import Measure, Sheet
+from jsbach.output.notation.model import Sheet
 
 _MOST_STRAY_ENDS = 0.25  # with more of them in mid-phrase, the text was wrapped by a machine
 
@@ -50,15 +50,7 @@ def cut_at_ends(sheet: Sheet, cues: Sequence[Cue]) -> LineEnds:
 
 def _cut(sheet: Sheet, at: int, into: Fraction) -> None:
     """Unless some voice holds a note over that place."""
-    positions = [_position(line.measures[at], into) for line in sheet.lines] if into else [0]
+    positions = [measures.position_at(line.measures[at], into) for line in sheet.lines] if into else [0]
     if all(positions):
         for line, position in zip(sheet.lines, positions, strict=True):
             line.measures[at : at + 1] = measures.cut(line.measures[at], [position])
-
-
-def _position(measure: Measure, into: Fraction) -> int:
-    """Of the symbol that starts there, outside a tuplet; 0 for none."""
-    for position, (time, symbol) in enumerate(measure.timed()):
-        if time == into and not (symbol.tuplet and symbol.tuplet is measure.symbols[position - 1].tuplet):
-            return position
-    return 0
