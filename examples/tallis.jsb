@@ -14,7 +14,7 @@ Main |:
     Both tune (Drone {G2 D3} tune)
 
     Section "Divisions" "mf"
-    Both (Divided tune + 7) (Mark tune - 5 "staccato")
+    Both (Divided tune) (Mark tune - 12 "staccato")
 
     Section "Canon" "f"
     Canon {"Violin" "Cello"} tune 4 (-7)
