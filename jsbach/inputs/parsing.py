@@ -1,4 +1,4 @@
-"""What the two ANTLR readers share: a parser that stops at its first error, and room to recurse."""
+"""Help with ANTLR: a parser that stops at its first error, and room to recurse."""
 
 import gc
 import sys
@@ -11,7 +11,6 @@ from antlr4.error.ErrorStrategy import BailErrorStrategy
 from antlr4.ListTokenSource import ListTokenSource
 from antlr4.Token import CommonToken
 
-Node = Any
 Token: TypeAlias = CommonToken
 
 if TYPE_CHECKING:

@@ -10,26 +10,13 @@ from prompt_toolkit import PromptSession
 from prompt_toolkit.completion import CompleteEvent, Completer, Completion, PathCompleter
 from prompt_toolkit.document import Document
 from prompt_toolkit.formatted_text import StyleAndTextTuples
-from prompt_toolkit.formatted_text.utils import split_lines
 from prompt_toolkit.history import FileHistory, History, InMemoryHistory
 from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
-from prompt_toolkit.lexers import Lexer
+from prompt_toolkit.lexers import PygmentsLexer, SimpleLexer
+from prompt_toolkit.styles import style_from_pygments_cls
 
 from jsbach.cli.terminal import wants_colour
-from jsbach.errors import JSBachError, ignore
-from jsbach.generated.JSBachParser import JSBachParser as P
-from jsbach.inputs.source import Source
-from jsbach.language.tokens import STATEMENT_SIGNS, tokenize
-
-_STYLES = dict.fromkeys([*STATEMENT_SIGNS, P.FOR, P.IN], "ansimagenta bold") | {
-    P.NOTE: "ansigreen",
-    P.REST: "ansigreen",
-    P.NUMBER: "ansicyan",
-    P.TEXT: "ansiyellow",
-    P.PROCEDURE: "ansiblue bold",
-    P.STRAY: "ansired",
-}
-_BETWEEN_TOKENS = "ansibrightblack"  # spaces and comments
+from jsbach.editing.colours import JSBachLexer, TerminalStyle
 
 
 class Prompt:
@@ -51,7 +38,9 @@ class Prompt:
             history=_history(),
             completer=_Names(names),
             complete_while_typing=False,
-            lexer=_Colours() if wants_colour(sys.stdout) else None,
+            lexer=_Colours(JSBachLexer) if wants_colour(sys.stdout) else None,
+            style=style_from_pygments_cls(TerminalStyle),
+            include_default_pygments_style=False,
         )
 
     def read_entry(self) -> str:
@@ -82,28 +71,7 @@ class _Names(Completer):
             )
 
 
-class _Colours(Lexer):
-    """By the language's own tokens, so that the colours never disagree with the meaning."""
-
+class _Colours(PygmentsLexer):
     def lex_document(self, document: Document) -> Callable[[int], StyleAndTextTuples]:
-        lines = list(split_lines(_coloured(document.text)))
-        return lambda number: lines[number] if number < len(lines) else []
-
-
-def _coloured(text: str) -> StyleAndTextTuples:
-    source = Source("", text)
-    try:
-        tokens = tokenize(source, ignore)[:-1]
-    except JSBachError:
-        return [("", text)]
-    if source.text != text or text.startswith(":"):
-        return [("", text)]
-    pieces: StyleAndTextTuples = []
-    done = 0
-    for token in tokens:
-        pieces += (
-            (_BETWEEN_TOKENS, text[done : token.start]),
-            (_STYLES.get(token.type, ""), text[token.start : token.stop + 1]),
-        )
-        done = token.stop + 1
-    return [*pieces, (_BETWEEN_TOKENS, text[done:])]
+        is_command = re.match(r"\s*:[A-Za-z]", document.text)
+        return SimpleLexer().lex_document(document) if is_command else super().lex_document(document)

@@ -21,8 +21,7 @@ class CallStack(list[tuple[str, Token | None]]):
 
     def push(self, name: str, site: Token | None) -> None:
         if len(self) > CALL_DEPTH:
-            message = f"the call depth is past the limit of {CALL_DEPTH:,}"
-            raise JSBachError(message, place_of(site) if site else None, f"does the recursion of {name} ever stop?")
+            raise too_deep(name, site)
         self.append((name, site))
 
     def run(self, work: Callable[[], T], start: Token, notify: Notify) -> T:
@@ -57,6 +56,11 @@ class CallStack(list[tuple[str, Token | None]]):
             f"... {sum(times for _, times in middle):,} more calls ...",
             *(_line(*call, times) for call, times in outer),
         ]
+
+
+def too_deep(name: str, site: Token | None) -> JSBachError:
+    message = f"the call depth is past the limit of {CALL_DEPTH:,}"
+    return JSBachError(message, place_of(site) if site else None, f"does the recursion of {name} ever stop?")
 
 
 def _line(name: str, site: Token | None, times: int) -> str:

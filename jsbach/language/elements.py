@@ -4,7 +4,12 @@ from jsbach.errors import JSBachError, counted, limits
 from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs.parsing import Context
 from jsbach.language.tree import at
-from jsbach.language.values import Value, abridged, as_integer, check_size, checked_size, described
+from jsbach.language.values import Value, abridged, as_integer, check_size, checked_size, copied, described
+
+
+def own_copy(value: Value) -> Value:
+    """Only a list can change, so only a list need be copied."""
+    return copied(value) if isinstance(value, list) else value
 
 
 def as_list(value: Value, user: str, ctx: Context, variable: str | None = None) -> list[Value]:

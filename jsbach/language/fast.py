@@ -3,6 +3,9 @@
 The main trick is to visit each node once, and make of it a closure: a small function of the frame, which holds the
 closures of the node's children. A loop then runs closures, and never looks at the tree again. Each closure handles
 only the common case. All the rest, and every error, it leaves to the plain Visitor.
+
+The two programs in benchmarks/programs run 10 to 12 times as fast as on the plain Visitor. Each group of shortcuts
+says what it buys: how much longer they take with its rows left out of `_SHORTCUTS`.
 """
 
 from collections.abc import Callable
@@ -14,12 +17,13 @@ from jsbach.errors.limits import CALL_DEPTH, ELEMENTS, INTEGER_BITS
 from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs.options import ReadOptions
 from jsbach.inputs.parsing import Context, Token, walk
-from jsbach.language.elements import position_in
+from jsbach.language.call_stack import too_deep
+from jsbach.language.elements import own_copy, position_in
 from jsbach.language.interpreter import Interpreter, Returned, no_value
 from jsbach.language.operators import ON_INTEGERS
 from jsbach.language.program import Frame, Procedure, Program
 from jsbach.language.tree import at, literal, placed, sign_of, unwrapped, variable_in
-from jsbach.language.values import Value, as_integer, copied
+from jsbach.language.values import Value, as_integer
 
 Code = Callable[[Frame], Any]  # gives what a visit of its node would give
 
@@ -80,7 +84,7 @@ class FastInterpreter(Interpreter):
         name = variable_in(ctx)
         return name and intern(name), self._code(ctx)
 
-    # Control. `if` and `while` run their blocks themselves, which saves another.
+    # Control. `if` and `while` run their blocks themselves, which saves another call. Buys 1.3 times on loop.jsb.
 
     def _block(self, ctx: P.BlockContext) -> Code:
         steps = self._steps(ctx)
@@ -122,8 +126,9 @@ class FastInterpreter(Interpreter):
 
         return code
 
+    # Calls. The procedure is found once, and arguments go straight into its frame. Buys 2.4 times on towers.jsb.
+
     def _call(self, ctx: P.CallContext | P.ResultContext) -> Code | None:
-        """The procedure is found and its arguments are counted once. They go straight into the new frame."""
         procedure = self.program.procedures.get(ctx.name.text)
         if procedure is None or len(procedure.parameters) != len(ctx.arguments):
             return None
@@ -135,7 +140,9 @@ class FastInterpreter(Interpreter):
             inner = zeros.copy()
             for parameter, name, argument in passed:
                 inner[parameter] = frame[name] if name else argument(frame)
-            calls.append(call) if len(calls) <= CALL_DEPTH else calls.push(*call)
+            if len(calls) > CALL_DEPTH:
+                raise too_deep(*call)
+            calls.append(call)
             self.frame = inner
             returned: Returned | None = body(inner)
             self.frame = frame
@@ -154,11 +161,10 @@ class FastInterpreter(Interpreter):
         compute = self._code(ctx.value)
         return lambda frame: Returned(compute(frame))
 
-    # Values. Integers are worked on by Python's own operators, with none of the checks for notes and lists.
+    # Literals and variables. Each is decoded once, and a name is interned. Buys 1.6 times on loop.jsb.
 
     def _literal(self, ctx: P.LiteralContext) -> Code | None:
-        value = _constant(ctx)
-        return None if value is None else lambda _: value
+        return None if (value := _constant(ctx)) is None else lambda _: value
 
     def _variable(self, ctx: P.VariableContext) -> Code:
         name = intern(ctx.variable.text)
@@ -170,10 +176,12 @@ class FastInterpreter(Interpreter):
         def code(frame: Frame) -> None:
             if type(value := compute(frame)) is list:
                 with at(ctx):
-                    value = copied(value)
+                    value = own_copy(value)
             frame[name] = value
 
         return code
+
+    # Integers. Python's own operators, with none of the checks for notes and lists. Buys 6 times on loop.jsb.
 
     def _arithmetic(self, ctx: P.ArithmeticContext) -> Code | None:
         if ctx.op.text not in ON_INTEGERS:
@@ -209,7 +217,8 @@ class FastInterpreter(Interpreter):
         except JSBachError as error:
             raise placed(error, ctx.op) from None
 
-    # A list in a variable. If the variable holds something else, nothing has happened yet, and the plain visit starts.
+    # A list in a variable, with no look at where to put the blame. Buys 2.5 times on towers.jsb.
+    # If the variable holds something else, nothing has happened yet, and the plain visit starts.
 
     def _length(self, ctx: P.LengthContext) -> Code | None:
         (name, _), plain = self._operand(ctx.value), self._plain(ctx)

@@ -17,7 +17,7 @@ from jsbach.language.call_stack import CallStack
 from jsbach.language.composer import Composer
 from jsbach.language.console import Console
 from jsbach.language.dice import Dice
-from jsbach.language.elements import Growth, as_list, position_in
+from jsbach.language.elements import Growth, as_list, own_copy, position_in
 from jsbach.language.program import Frame, Procedure, Program
 from jsbach.language.tokens import error_at
 from jsbach.language.tree import Expression, at, literal, placed, sign_of, variable_in
@@ -48,6 +48,7 @@ class Interpreter(JSBachVisitor):
     @overload
     def visit(self, ctx: P.ItemContext) -> list[Value]: ...
     def visit(self, ctx: Expression | P.StatementContext | P.ItemContext) -> object:
+        """The node calls back the method for its rule. An error that has no place yet gets this node's."""
         try:
             return ctx.accept(self)
         except JSBachError as error:
@@ -79,8 +80,7 @@ class Interpreter(JSBachVisitor):
     # Statements
 
     def visitAssign(self, ctx: P.AssignContext) -> None:
-        value = self.visit(ctx.value)
-        self.frame[ctx.variable.text] = copied(value) if isinstance(value, list) else value
+        self.frame[ctx.variable.text] = own_copy(self.visit(ctx.value))
 
     def visitReplace(self, ctx: P.ReplaceContext) -> None:
         element = self.as_element(self.visit(ctx.value), ctx.value)

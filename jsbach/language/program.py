@@ -42,8 +42,10 @@ class Program:
         self.strict = options.strict
         self.errors: list[JSBachError] = []
         self.procedures = self._defined_in(tree)
-        for library in libraries_of(tree, options, self.errors):
+        self._unread: list[JSBachError] = []
+        for library in libraries_of(tree, options, self._unread):
             self._take_in(library, options)
+        self.errors += self._unread
 
     @classmethod
     def read(cls, source: Source, options: ReadOptions) -> "Program":
@@ -117,6 +119,9 @@ class Program:
         return did_you_mean(name, names) or f"name the starting procedure after the file: {shown}"
 
     def call_errors(self) -> Iterator[JSBachError]:
+        """None while a used file cannot be read, since every call into it would seem wrong."""
+        if self._unread:
+            return
         definitions = [*self.tree.procedures, *(procedure.definition for procedure in self.procedures.values())]
         for definition in dict.fromkeys(definitions):
             for ctx in walk(definition):

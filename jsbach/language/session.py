@@ -11,7 +11,9 @@ from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs.options import ReadOptions
 from jsbach.inputs.parsing import Token, walk
 from jsbach.inputs.source import Source
+from jsbach.language.advice.review import Advice
 from jsbach.language.composer import Composer
+from jsbach.language.elements import own_copy
 from jsbach.language.excerpt import played_since
 from jsbach.language.interpreter import Interpreter
 from jsbach.language.libraries import parse_file
@@ -20,7 +22,7 @@ from jsbach.language.parse import parse
 from jsbach.language.program import Frame, Procedure, Program
 from jsbach.language.tokens import CLOSER_OF, STATEMENT_SIGNS, definitions, tokenize
 from jsbach.language.tracer import Tracer
-from jsbach.language.values import Value, checked_size, copied
+from jsbach.language.values import Value, checked_size
 from jsbach.music.score import Score
 
 INPUT = "<input>"  # the name of what is typed, as a file
@@ -42,9 +44,9 @@ class _Moment(NamedTuple):
 
 
 class Session:
-    def __init__(self, options: ReadOptions) -> None:
+    def __init__(self, options: ReadOptions, name: str = INPUT) -> None:
         self.options = options
-        self.program = Program.read(Source(INPUT, ""), options)
+        self.program = Program.read(Source(name, ""), options)
         self.interpreter = (Tracer if options.trace else Interpreter)(self.program, options)
         self.variables: Frame = {}
         self._history: deque[_Moment] = deque(maxlen=_UNDO_STEPS)
@@ -62,6 +64,7 @@ class Session:
         before = self._moment(source.text)
         self._define(Program(defining, self.options))
         try:
+            Advice(self.program, defining).warn(self.options.notify)
             self._run(running)
         except BaseException:
             self.variables, self.interpreter.composer = before.variables, before.composer.copy()
@@ -107,7 +110,7 @@ class Session:
             self._history.popleft()
 
     def _moment(self, entry: str) -> _Moment:
-        variables = {name: copied(old) if isinstance(old, list) else old for name, old in self.variables.items()}
+        variables = {name: own_copy(value) for name, value in self.variables.items()}
         size = sum(checked_size(value) for value in variables.values() if isinstance(value, list))
         return _Moment(entry, dict(self.program.procedures), variables, self.interpreter.composer.copy(), size)
 
@@ -134,7 +137,13 @@ class Session:
             returned = interpreter.visitBlock(tree)
             return returned.value if returned else None
 
-        if (value := interpreter.calls.run(visit, tree.start, self.options.notify)) is not None:
+        advice = Advice(self.program, tree, self.variables)
+        advice.warn(self.options.notify)
+        try:
+            value = interpreter.calls.run(visit, tree.start, self.options.notify)
+        except JSBachError as error:
+            raise advice.cured(error) from None
+        if value is not None:
             interpreter.console.write([value])
 
 
