@@ -8,12 +8,13 @@ from xml.etree.ElementTree import fromstring
 import pytest
 from hypothesis import given, settings
 from lxml import etree
-from music21 import converter, harmony
+from music21 import converter, harmony, repeat
 from strategies import programs
 from support import EXAMPLES, ROOT, load_example, midi_notes, play, read_abc
 
 from jsbach.music.choices import PLAIN
 from jsbach.music.performance import perform
+from jsbach.music.transposing import is_percussion
 from jsbach.output.midi import write_midi
 from jsbach.output.musicxml import write_musicxml
 from jsbach.output.notation import lay_out
@@ -39,7 +40,8 @@ def musicxml(score):
 def read_back(score):
     """music21 unfolds the repeats. Ties are joined here, as it cannot follow them through several voices."""
     notes = []
-    for part in converter.parse(musicxml(score), format="musicxml").parts:
+    for part in converter.parse(musicxml(score), format="musicxml").toSoundingPitch().parts:
+        part.remove(list(part[repeat.RepeatExpression]), recurse=True)
         played = part.expandRepeats() if part.recurse().getElementsByClass("Repeat") else part
         tied = {}
         for chord in played.flatten().notes:
@@ -61,6 +63,8 @@ def read_back(score):
 )
 def test_every_example_reads_back_to_the_notes_of_our_midi(path):
     score = load_example(path)
+    musicxml(score)
+    score.voices = [voice for voice in score.voices if not is_percussion(voice.events)]  # music21 gives drums no keys
     assert read_back(score) == midi_notes(write_midi(perform(score, PLAIN)))
 
 
@@ -163,10 +167,17 @@ def test_jumps_lead_where_our_own_playing_goes(music, played):
     assert route(fromstring(musicxml(score))) == played
 
 
-def test_another_reader_follows_a_programs_jumps():
-    score = play('Meter 1 4 <:> C Bar "segno" <:> D Bar "fine" <:> E Bar "D.S. al fine"')
+@pytest.mark.parametrize(
+    ("program", "played"),
+    [
+        ('<:> C Bar "segno" <:> D Bar "fine" <:> E Bar "D.S."', "CDED"),
+        ('<:> C Bar "coda" <:> {D E} Bar "D.C." Bar "coda" <:> F', "CDECF"),
+    ],
+)
+def test_a_reader_that_goes_by_the_words_follows_a_programs_jumps(program, played):
+    score = play(f"Meter 1 4 {program}")
     part = converter.parse(musicxml(score), format="musicxml").parts[0]
-    assert [note.name for note in part.expandRepeats().flatten().notes] == list("CDED")
+    assert [note.name for note in part.expandRepeats().flatten().notes] == list(played)
 
 
 def test_grace_notes_at_the_end_follow_their_note():

@@ -37,21 +37,21 @@ class Conductor:
             if is_top:
                 add_one(element, staff, "above", "rehearsal", item.label)
             return True
-        if item is Ornament.SEGNO or item is Ornament.CODA:
-            direction = add_one(element, staff, "above", item.name.lower())
-        elif isinstance(item, Annotation | ChordSymbol) and meaning(item):
-            direction = add_one(element, staff, "above", "words", item.text, font_style="italic")
-        else:
+        if not (isinstance(item, Ornament | Annotation | ChordSymbol) and meaning(item)):
             return False
-        _add_sound(direction, self._jumps.of_mark(item, at))
+        if (sound := self._jumps.of_mark(item, at)) is not None:
+            shown = (item.name.lower(), None) if isinstance(item, Ornament) else ("words", item.text)
+            _add_sound(add_one(element, staff, "above", *shown), sound)
         return True
 
     def close_measure(self, element: Element, at: int) -> None:
         measure = self._measures[at]
-        for text in [*([f"{measure.times}×"] if measure.closes_repeat and measure.times > 2 else []), *measure.jumps]:
-            direction = add_one(element, 1, "above", "words", text, font_style="italic", halign="right")
-            _add_sound(direction, self._jumps.of_text(text, at))
-        _add_sound(element, self._jumps.unmarked_exit(at))
+        times = [(f"{measure.times}×", Sound())] if measure.closes_repeat and measure.times > 2 else []
+        for text, sound in [*times, *self._jumps.closing(at)]:
+            owner = (
+                add_one(element, 1, "above", "words", text, font_style="italic", halign="right") if text else element
+            )
+            _add_sound(owner, sound)
 
 
 def _add_sound(parent: Element, sound: Sound) -> None:

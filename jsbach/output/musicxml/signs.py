@@ -19,12 +19,11 @@ _BAR_STYLES = {
     BarStyle.DOTTED: "dotted",
     BarStyle.INVISIBLE: "none",
 }
-_TYPES = {2: "half", 4: "quarter", 8: "eighth", 32: "32nd"}
+_TYPES = {4: "long", 2: "breve", 1: "whole", 1 / 2: "half", 1 / 4: "quarter", 1 / 8: "eighth", 1 / 32: "32nd"}
 
 
 def add_shape(parent: Element, shape: Shape, value_tag: str, dot_tag: str) -> None:
-    parts = shape.value.denominator
-    add(parent, value_tag, "breve" if shape.value > 1 else "whole" if parts == 1 else _TYPES.get(parts, f"{parts}th"))
+    add(parent, value_tag, _TYPES.get(float(shape.value)) or f"{shape.value.denominator}th")
     for _ in range(shape.dots):
         add(parent, dot_tag)
 
