@@ -2,7 +2,6 @@
 
 import operator
 from collections.abc import Callable
-from dataclasses import replace
 from math import log2
 
 from jsbach.errors import JSBachError, limits
@@ -125,7 +124,7 @@ def timed(notes: Value, length: Value, dotted: bool) -> Value:
         raise JSBachError(f"a duration must be 1 or more, not {abridged(denominator)}", hint=hint)
     duration = as_duration(3, 2 * denominator) if dotted else as_duration(1, denominator)
     keeps = isinstance(notes, list)
-    return with_each_note(notes, lambda note: note if keeps and note.duration else replace(note, duration=duration))
+    return with_each_note(notes, lambda note: note if keeps and note.duration else note.lasting(duration))
 
 
 def span(first: Value, last: Value) -> list[Value]:

@@ -23,6 +23,9 @@ class NoteValue:
     duration: Fraction | None = None  # None takes the voice's
     marks: tuple[NoteMark, ...] = ()
 
+    def lasting(self, duration: Fraction) -> "NoteValue":
+        return NoteValue(self.step, self.alter, duration, self.marks)
+
     @property
     def grace(self) -> Grace | None:
         return next((mark for mark in self.marks if isinstance(mark, Grace)), None) if self.marks else None
@@ -135,21 +138,27 @@ def with_each_note(value: Value, change: Callable[[NoteValue], NoteValue], depth
     if isinstance(value, list):
         check_depth(depth)
         return [with_each_note(item, change, depth + 1) for item in value]
-    note = change(as_note(value))
+    return _plainest(change(as_note(value)))
+
+
+def with_each_pitch(value: Value, change: Callable[[int, int | None], tuple[int, int | None]], depth: int = 1) -> Value:
+    """With a new step and accidental for each note. Rests and drums stay as they are."""
+    if isinstance(value, list):
+        check_depth(depth)
+        return [with_each_pitch(item, change, depth + 1) for item in value]
+    if isinstance(value, int):
+        step, alter = change(value, None)
+        return checked(step) if alter is None else NoteValue(checked(step), alter)
+    note = as_note(value)
+    if note.step is None or (note.marks and note.is_drum):
+        return note
+    step, alter = change(note.step, note.alter)
+    return _plainest(NoteValue(checked(step), alter, note.duration, note.marks))
+
+
+def _plainest(note: NoteValue) -> Value:
     is_plain = note.alter is None and note.duration is None and not note.marks
     return note.step if is_plain and note.step is not None else note
-
-
-def with_each_pitch(value: Value, change: Callable[[int, int | None], tuple[int, int | None]]) -> Value:
-    """With a new step and accidental for each note. Rests and drums stay as they are."""
-
-    def changed(note: NoteValue) -> NoteValue:
-        if note.step is None or (note.marks and note.is_drum):
-            return note
-        step, alter = change(note.step, note.alter)
-        return NoteValue(checked(step), alter, note.duration, note.marks)
-
-    return with_each_note(value, changed)
 
 
 def as_note(value: Value) -> NoteValue:

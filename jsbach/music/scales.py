@@ -46,20 +46,18 @@ def simplified(pitch: Pitch, key: Key) -> Pitch:
 
 def transposed_together(pitches: Collection[Pitch], semitones: int, key: Key) -> dict[Pitch, Pitch]:
     """By the usual interval of that size, or by its twin where that is much easier to read: E G♯ B, not F♭ A♭ C♭."""
+    names = {pitch.name: pitch for pitch in pitches}.values()  # one octave is enough to judge by
 
-    def moved(steps: int) -> dict[Pitch, Pitch]:
-        return {
-            pitch: Pitch(pitch.step + steps, pitch.midi + semitones - Pitch(pitch.step + steps).midi)
-            for pitch in pitches
-        }
+    def moved(pitch: Pitch, steps: int) -> Pitch:
+        return Pitch(pitch.step + steps, pitch.midi + semitones - Pitch(pitch.step + steps).midi)
 
     def oddness(steps: int) -> int:
-        odd = {pitch.name: pitch for pitch in moved(steps).values() if not _belongs(pitch, key)}
-        return sum(2 if abs(pitch.alter) > 1 else bool(pitch.alter and _white(pitch.midi)) for pitch in odd.values())
+        odd = [new for new in (moved(pitch, steps) for pitch in names) if not _belongs(new, key)]
+        return sum(2 if abs(pitch.alter) > 1 else bool(pitch.alter and _white(pitch.midi)) for pitch in odd)
 
     usual = Pitch(MIDDLE_C).transposed(semitones).step - MIDDLE_C
     best = usual if oddness(usual) < 2 else min((usual, usual - 1, usual + 1), key=oddness)
-    return {old: simplified(new, key) for old, new in moved(best).items()}
+    return {pitch: simplified(moved(pitch, best), key) for pitch in pitches}
 
 
 def spelled_in(key: Key, midi: int) -> Pitch:

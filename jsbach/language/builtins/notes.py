@@ -1,7 +1,6 @@
 """Functions that change the pitches, lengths and marks of notes, or load them."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from fractions import Fraction
 from itertools import count, cycle, repeat
 from pathlib import Path
@@ -14,7 +13,6 @@ from jsbach.language.marks import GRACE, LINES, ORNAMENTS, Grace, Line, NoteMark
 from jsbach.language.tokens import source_of
 from jsbach.language.values import NoteValue, Value, as_duration, as_note, described, with_each_note, with_each_pitch
 from jsbach.music.marks import Ornament, Span
-from jsbach.music.pitch import Pitch
 from jsbach.music.scales import transposed_together
 
 FAMILY = Family("Notes")
@@ -44,7 +42,7 @@ def _with_each_item(notes: Value, change: Callable[[Value], Value]) -> Value:
 
 def _lasting(notes: Value, duration: Callable[[NoteValue], Fraction]) -> Value:
     """Grace notes take no time, and keep their look."""
-    return with_each_note(notes, lambda note: note if note.grace else replace(note, duration=duration(note)))
+    return with_each_note(notes, lambda note: note if note.grace else note.lasting(duration(note)))
 
 
 def _marks(sign: Ornament | Span | None, site: Token) -> Iterator[NoteMark]:
@@ -78,6 +76,17 @@ def _mark(call: Call, notes: Value, sign: Ornament | Span | None) -> Value:
     return _with_each_item(notes, marked_item)
 
 
+def _typed_pitches(notes: Value) -> set[tuple[int, int | None]]:
+    found: set[tuple[int, int | None]] = set()
+
+    def note_down(step: int, alter: int | None) -> tuple[int, int | None]:
+        found.add((step, alter))
+        return step, None
+
+    with_each_pitch(notes, note_down)
+    return found
+
+
 @builtin(
     "(Transpose notes n)",
     "The notes moved by n semitones from how they sound in the current key.",
@@ -86,8 +95,7 @@ def _mark(call: Call, notes: Value, sign: Ornament | Span | None) -> Value:
 )
 def _transpose(call: Call, notes: Value, semitones: int) -> Value:
     voice = call.reading("Key")
-    sounds: dict[tuple[int, int | None], Pitch] = {}
-    with_each_pitch(notes, lambda step, alter: sounds.setdefault((step, alter), voice.pitch_of(step, alter)))
+    sounds = {typed: voice.pitch_of(*typed) for typed in _typed_pitches(notes)}
     moved = transposed_together(set(sounds.values()), semitones, voice.key)
     return with_each_pitch(notes, lambda step, alter: moved[sounds[step, alter]])
 

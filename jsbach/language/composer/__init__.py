@@ -50,6 +50,10 @@ class Composer:
             if isinstance(item, int):
                 self._count(1)
                 self._add(Note(voice.duration, voice.tones_of(item)), site)
+            elif isinstance(item, NoteValue) and not item.marks:
+                self._count(1)
+                tones = () if item.step is None else voice.tones_of(item.step, item.alter)
+                self._add(Note(item.duration or voice.duration, tones), site)
             elif members := item if isinstance(item, list) else [item]:
                 self._count(len(members))
                 self._play_together([_as_member(member) for member in members], site)
