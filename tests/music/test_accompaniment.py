@@ -3,6 +3,7 @@ from fractions import Fraction
 import pytest
 from support import play, read_abc
 
+from jsbach import JSBachError
 from jsbach.music.arranging import arranged
 from jsbach.music.choices import Choices
 from jsbach.music.performance import perform
@@ -64,6 +65,11 @@ def test_it_is_softer_than_the_tune_unless_the_tune_says_otherwise():
     tune, bass, chords = accompanied('"C"c2|!pp!c2|\n%%MIDI chordprog 24\n%%MIDI chordvol 99\nc2|').tracks
     assert all(low.velocity < high.velocity for low, high in zip(bass.sounds, tune.sounds, strict=True))
     assert [(sound.velocity, sound.instrument.program) for sound in chords.sounds[::3]] == [(58, 0), (27, 0), (99, 24)]
+
+
+def test_an_endless_one_is_refused():
+    with pytest.raises(JSBachError, match="with its accompaniment the piece is past the limit"):
+        accompanied('"C"c900000|')
 
 
 def test_it_swings_with_the_tune():

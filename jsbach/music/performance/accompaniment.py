@@ -20,6 +20,7 @@ from jsbach.music.performance.pace import Swings, swung
 _LOWEST_BASS, _LOWEST_ROOT = 36, 48
 _BASS_LEVEL, _CHORD_LEVEL = 0.8, 0.65  # of the tune's
 _SINGLE_NOTES = "ghij"  # of the chord, from its root up; as capitals, an octave lower
+_STEPS_IN_A_BAR = 32  # its weight against the limit
 _MOST_BEATS = 48  # in a usual pattern
 _STROKE = re.compile(r"([A-Za-z])([1-9][0-9]?)?")
 
@@ -43,6 +44,10 @@ def accompaniment(lines: list[Line], swings: Swings, asked: bool, tally: Tally) 
     bass, chords = Track("Bass"), Track("Chords")
     for tick, passage in leader.passages:
         first, last = leader.times[passage.start], leader.times[passage.stop]
+        if first == last:
+            continue
+        # An endless piece is refused before the work, and one whose meter changes on the way at least during it.
+        tally.add(0, _STEPS_IN_A_BAR * (last - first) // leader.stretch_at(first).bar_length, "accompaniment")
         for time, until, letter in _strokes(leader, first, last, settings, swings):
             tally.add(0, 1, "accompaniment")
             start, setting = tick + time - first, settings.at(time)

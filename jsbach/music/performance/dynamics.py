@@ -55,7 +55,8 @@ def _goal(
 ) -> tuple[int, int]:
     """The index at which a swell arrives, and how loud. `following` is the dynamic at `stop`, if there is one."""
     times = line.times
-    if following is not None and (following - level) * direction > 0:
+    is_near = end is None or times[stop] - times[end + 1] <= line.resolution  # a later one is not its goal
+    if following is not None and is_near and (following - level) * direction > 0:
         return stop if end is None or times[end + 1] >= times[stop] else end, following
     if end is None:
         end = line.note_from(times[start] + _LONGEST_OPEN_SWELL * line.resolution)

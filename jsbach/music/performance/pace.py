@@ -29,7 +29,8 @@ def tempi(lines: list[Line], opening: Tempo | None) -> dict[int, Fraction]:
             now = found[tick] = sign.quarters_per_minute
             continue
         steps = max(1, min(int(sign.length * _RAMP_STEPS_IN_A_WHOLE_NOTE), _MOST_RAMP_STEPS))
-        start, length = now, lines[0].ticks(sign.length)
+        start = now.limit_denominator()  # or ramps that are cut short would make ever longer fractions
+        length = lines[0].ticks(sign.length)
         for step in range(1, steps + 1):
             if (at := tick + length * step // steps) > limit:
                 break
