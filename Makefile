@@ -1,8 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 EXAMPLE ?= examples/round.jsb
+JAVASCRIPT := $(dir $(wildcard */package.json))
 
-.PHONY: run setup test lint grammar grammar-check bench fuzz clean
+.PHONY: run setup test lint node playground serve vsix grammar grammar-check bench fuzz clean
 
 run: setup
 	$(BIN)/jsbach $(EXAMPLE) -o out/
@@ -17,15 +18,29 @@ setup: .venv/installed
 	case "$$apt" in *timidity*) apt="$$apt fluid-soundfont-gm";; esac; \
 	[ -z "$$apt" ] || $(call install,$$apt,$$brew)
 
-test: setup .venv/dev-installed
+test: setup .venv/dev-installed node
 	@$(BIN)/python tests/browser.py || $(call install,chromium,--cask google-chrome)
+	for folder in $(JAVASCRIPT); do $(MAKE) -C $$folder install || exit; done
 	$(BIN)/pytest -n auto
 
-lint: .venv/dev-installed
+lint: .venv/dev-installed node
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict -p jsbach
 	$(BIN)/mypy --strict jsbach.py bazilio.py hatch_build.py grammar benchmarks/*.py
+	for folder in $(JAVASCRIPT); do $(MAKE) -C $$folder lint || exit; done
+
+playground: .venv/installed node
+	$(MAKE) -C playground build
+
+serve: playground
+	$(MAKE) -C playground serve
+
+vsix: node
+	$(MAKE) -C editors vsix
+
+node:
+	@command -v npm >/dev/null || $(call install,nodejs npm,node)
 
 grammar grammar-check: .venv/dev-installed
 	@java -version >/dev/null 2>&1 || $(call install,default-jre-headless,--cask temurin)
@@ -38,7 +53,7 @@ fuzz: .venv/dev-installed
 	JSBACH_FUZZ_SECONDS=600 $(BIN)/pytest -n auto tests/inputs/test_damaged_input.py
 
 clean:
-	rm -rf .venv out dist
+	rm -rf .venv out dist $(addsuffix node_modules,$(JAVASCRIPT))
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \

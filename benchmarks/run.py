@@ -1,6 +1,6 @@
 """Measure each kind of work beside its baseline, in one run, and print the ratios as a Markdown table.
 
-usage: run.py [GROUP...]     from interpreter, pipeline, book, synthesizer and growth
+usage: run.py [GROUP...]     from interpreter, pipeline, book, released, editor, synthesizer and growth
 JSBACH_BENCH_BOOK gives the full path of a book of tunes, in UTF-8, to use in place of the generated one.
 """
 
@@ -12,6 +12,7 @@ import tempfile
 import time
 import wave
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,6 +24,8 @@ HERE = Path(__file__).resolve().parent
 PROGRAMS = HERE / "programs"
 PYTHON = [sys.executable]
 JSBACH = [*PYTHON, str(HERE.parent / "jsbach.py"), "-q"]
+RELEASE = "8ba27b9aa937ddf25de11b3fda1232703596d298"
+THREE_NOTES = "Main |: <:> {B A C} :|"
 
 
 class Job(NamedTuple):
@@ -40,15 +43,18 @@ class Cost(NamedTuple):
 class Row(NamedTuple):
     work: str
     baseline: str
-    ours: Job
+    ours: Job | Callable[[], object]
     theirs: Job | float
     must: float | None = None
     aim: float | None = None
     rounds: int = 3
 
 
-def measure(job: Job) -> Cost:
+def measure(job: Job | Callable[[], object]) -> Cost:
     started, kilobytes = time.perf_counter(), 0
+    if not isinstance(job, Job):
+        job()
+        return Cost(time.perf_counter() - started, 0)
     for command in job.commands:
         with tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as said:
             given.write(job.stdin.encode())
@@ -95,7 +101,7 @@ def interpreter_rows() -> Iterator[Row]:
 
 def pipeline_rows() -> Iterator[Row]:
     tune = PROGRAMS / "towers.jsb", "Tune"
-    three = written("three.jsb", "Main |: <:> {B A C} :|")
+    three = written("three.jsb", THREE_NOTES)
     tools = "the three tools in a row"
     yield Row(
         "1,023 notes, all four files", tools, ours(*tune, stdin="10"), published_pipeline(*tune, stdin="10"), 0.65, 0.5
@@ -107,11 +113,14 @@ def pipeline_rows() -> Iterator[Row]:
     yield Row("8,191 notes, `-f pdf`", "1,023 notes", long, short, 10, 6)
 
 
-def book_rows() -> Iterator[Row]:
+def book_of_tunes() -> list[str]:
     if chosen := os.environ.get("JSBACH_BENCH_BOOK"):
-        tunes = re.split(r"(?m)^(?=X:)", Path(chosen).read_text(encoding="utf-8"))[1:]
-    else:
-        tunes = [inputs.tune(number) for number in range(1, 251)]
+        return re.split(r"(?m)^(?=X:)", Path(chosen).read_text(encoding="utf-8"))[1:]
+    return [inputs.tune(number) for number in range(1, 341)]
+
+
+def book_rows() -> Iterator[Row]:
+    tunes = book_of_tunes()
     book, few = written("book.abc", "\n".join(tunes)), tunes[:: max(1, len(tunes) // 50)][:50]
     music21 = Job([[*PYTHON, str(HERE / "music21_book.py"), book]])
     yield Row(
@@ -126,22 +135,46 @@ def book_rows() -> Iterator[Row]:
     singly = Job([ours(written(f"tune{at}.abc", tune), "-f", "pdf").commands[0] for at, tune in enumerate(few)])
     together = ours(written("few.abc", "\n".join(few)), "--tune", "all", "-f", "pdf")
     yield Row(f"{len(few)} tunes, `-f pdf`", "single runs", together, singly, 0.35, 0.2, rounds=2)
+    thick, thin = (written(f"{n}.abc", "\n".join(map(inputs.tune, range(1, n + 1)))) for n in (1000, 100))
+    yield Row("1,000 tunes, `-f book`", "100 tunes", ours(thick, "-f", "book"), ours(thin, "-f", "book"), 11, rounds=1)
+
+
+def released_rows() -> Iterator[Row]:
+    """The same command in the first release, which is taken from this repository's history."""
+    archive = subprocess.run(["git", "-C", HERE.parent, "archive", RELEASE], capture_output=True, check=True).stdout
+    os.mkdir("released")
+    subprocess.run(["tar", "-x", "-C", "released"], input=archive, check=True)
+    subprocess.run([*PYTHON, "-m", "compileall", "-q", "released/jsbach"], check=True)
+    tunes, three = book_of_tunes(), written("three.jsb", THREE_NOTES)
+    book = written("book.abc", "\n".join(tunes))
+    for work, job, must, rounds in [
+        ("loop.jsb, n = 1,000,000", ours(PROGRAMS / "loop.jsb", stdin="1000000"), 1.1, 5),
+        ("towers.jsb, n = 19", ours(PROGRAMS / "towers.jsb", stdin="19"), 1.1, 5),
+        ("three notes, `-f midi`", ours(three, "-f", "midi"), 1, 20),
+        ("1,023 notes, all four files", ours(PROGRAMS / "towers.jsb", "Tune", stdin="10"), 1, 3),
+        (f"{len(tunes)} tunes, `-f midi`", ours(book, "--tune", "all", "-f", "midi"), 0.5, 5),
+    ]:
+        old = [*PYTHON, "released/jsbach.py", *job.commands[0][2:]]
+        yield Row(work, "the first release", job, Job([old], job.stdin), must, rounds=rounds)
+
+
+def editor_rows() -> Iterator[Row]:
+    from jsbach.lsp import diagnose
+
+    for name, text in {"piece.jsb": inputs.program(500), "book.abc": "\n".join(map(inputs.tune, range(45)))}.items():
+        lines = text.count("\n")
+        yield Row(f"diagnostics for {name}, {lines} lines", "half a second", partial(diagnose, name, text), 0.5, 1)
 
 
 def synthesizer_rows() -> Iterator[Row]:
     four_voices = "Main |: for v in {0..3} |: Voice v for i in {1..1200} |: <:> (C3 + 5 * v + (Random 0 7))@4 :| :| :|"
-    pieces = {"a .score": written("four.score", inputs.score(4000)), "a program": written("four.jsb", four_voices)}
-    for kind, name in pieces.items():
-        job = ours(name, "-f", "wav", "--synth", "builtin", "--seed", "1")
+    score, program = written("four.score", inputs.score(4000)), written("four.jsb", four_voices)
+    for synth, name, must in ("builtin", score, 1 / 200), ("builtin", program, 1 / 200), ("sampler", program, None):
+        job = ours(name, "-f", "wav", "--synth", synth, "--seed", "1")
         measure(job)
         with wave.open("four.wav") as sound:
-            yield Row(
-                f"synthesizer, {kind} in four voices",
-                "real time",
-                job,
-                sound.getnframes() / sound.getframerate(),
-                1 / 200,
-            )
+            seconds = sound.getnframes() / sound.getframerate()
+        yield Row(f"`--synth {synth}`, a {Path(name).suffix} file in four voices", "real time", job, seconds, must)
 
 
 def growth_rows() -> Iterator[Row]:
@@ -159,6 +192,8 @@ GROUPS = {
     "interpreter": interpreter_rows,
     "pipeline": pipeline_rows,
     "book": book_rows,
+    "released": released_rows,
+    "editor": editor_rows,
     "synthesizer": synthesizer_rows,
     "growth": growth_rows,
 }
@@ -172,7 +207,7 @@ def report(row: Row) -> str:
     ]
     mine, other = (min(costs) for costs in zip(*rounds, strict=True))
     ratio = mine.seconds / other.seconds
-    memory = f"{mine.megabytes:.0f} MB" + (f" / {other.megabytes:.0f} MB" if other.megabytes else "")
+    memory = " / ".join(f"{cost.megabytes:.0f} MB" for cost in (mine, other) if cost.megabytes)
     cells = [row.work, row.baseline, f"{mine.seconds:.2f} s / {other.seconds:.2f} s", memory, times(ratio)]
     verdict = "" if row.must is None or ratio <= row.must else " (missed)"
     return f"| {' | '.join([*cells, times(row.must) + verdict, times(row.aim)])} |"

@@ -22,3 +22,10 @@ else:
 
     def __dir__() -> list[str]:
         return [*globals(), *__all__]
+
+
+def load_ipython_extension(shell: object) -> None:
+    """What `%load_ext jsbach` calls."""
+    from jsbach.editing.magics import register
+
+    register(shell)

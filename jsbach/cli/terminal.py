@@ -9,7 +9,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, TextIO
 
-from jsbach.errors import Notice, WarningMessage
+from jsbach.errors import Notice, Place, WarningMessage
+from jsbach.inputs.kinds import Kind
 
 _LABEL = re.compile(r"(?:^|(?<=: ))(error|warning|hint)(?=: )", re.MULTILINE)
 _COLOURS = {"error": "\x1b[1;31m", "warning": "\x1b[1;33m", "hint": "\x1b[1;36m"}
@@ -39,6 +40,18 @@ def wants_colour(stream: TextIO) -> bool:
     return is_terminal(stream) and not os.environ.get("NO_COLOR")
 
 
+def _with_code_coloured(report: str, place: Place | None) -> str:
+    """Only a program has colours. The REPL's entries are in a file whose name has angle brackets."""
+    if not place or not (Kind.named_by(place.file) is Kind.PROGRAM or place.file.startswith("<")):
+        return report
+    try:
+        from jsbach.editing.colours import coloured
+    except ImportError:
+        return report
+    code = place.excerpt().partition("\n")[0]
+    return report.replace(f"\n{code}\n", f"\n{coloured(code)}\n", 1)
+
+
 class Terminal:
     def __init__(self, quiet: bool = False, warns: bool = True) -> None:
         self._quiet = quiet
@@ -53,6 +66,7 @@ class Terminal:
             return
         text = as_typed(str(message))
         if wants_colour(sys.stderr):
+            text = _with_code_coloured(text, getattr(message, "place", None))
             text = _LABEL.sub(lambda label: f"{_COLOURS[label[0]]}{label[0]}\x1b[0m", text)
         self._print(text)
 

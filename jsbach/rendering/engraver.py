@@ -33,7 +33,7 @@ def engrave(tasks: Sequence[Task], engravings: Sequence[Engraving], kinds: Seque
 def engrave_parts(task: Task) -> Files:
     parts = parts_of(task.score)
     style = replace(task.settings.style, crop=False)
-    engravings = [Engraving(part, lay_out(part), style) for part in parts.values()]
+    engravings = [Engraving(part, lay_out(part, style), style) for part in parts.values()]
     pages = engrave([task] * len(parts), engravings, ["pdf"]) if parts else []
     return {f"-{player}.pdf": files[".pdf"] for player, files in zip(parts, pages, strict=True)}
 

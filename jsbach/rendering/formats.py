@@ -47,7 +47,7 @@ def _sheet(task: Task) -> "Sheet":
     if task.score.rounded:
         message = "some notes start on no grid: the page rounds them, the sound and the MIDI file do not"
         task.settings.notify(notice(message))
-    return lay_out(task.score)
+    return lay_out(task.score, task.settings.style)
 
 
 def _engraving(task: Task, sheet: "Sheet") -> "Engraving":

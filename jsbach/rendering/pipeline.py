@@ -36,7 +36,7 @@ def render(
     score: Score, base: Path, settings: Settings, audience: Audience | None = None
 ) -> tuple[list[Path], list[JSBachError]]:
     """The files that were written, and the reasons why any others were not."""
-    if not score.note_count:
+    if not (score.note_count or (score.barred and any(next(voice.notes, None) for voice in score.voices))):
         settings, audience = _for_silence(score, settings, audience), None
     if settings.formats:
         check_writable(base)
@@ -47,7 +47,7 @@ def render(
 
 
 def _for_silence(score: Score, settings: Settings, audience: Audience | None) -> Settings:
-    """With no notes there is nothing to see or hear, but a .score file still has its instruments to keep."""
+    """With no notes, nor bars of rests, there is nothing to see or hear. A .score file still keeps its instruments."""
     keeps = "score" in settings.formats and score.has_own_instruments
     formats = ("score",) if keeps else ()
     if formats != settings.formats or audience:

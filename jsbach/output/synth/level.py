@@ -44,7 +44,8 @@ def levelled(blocks: Iterable[Samples], performance: Performance, rate: int) -> 
 def from_24_bits(data: bytes, gain: float) -> Samples:
     """Of stereo samples. Each is read with the byte before it, which is then shifted away."""
     wide = np.ndarray((2, len(data) // 6), "<i4", b"\0" + data, strides=(3, 6))
-    return (wide >> 8).astype(np.float32, order="C") * np.float32(gain / 2**23)
+    levels: Samples = (wide >> 8).astype(np.float32, order="C") * np.float32(gain / 2**23)
+    return levels
 
 
 def _mixed(mixer: Samples, block: Samples) -> Samples:

@@ -68,7 +68,8 @@ def _played(excerpt: Performance, font: bytes) -> Samples:
         levels = np.frombuffer(wav, "<i2", offset=len(FORMAT.header(0)))
         if max(int(levels.max()), -int(levels.min())) < 2**15 - 1:
             break
-    return levels.reshape(-1, 2).T * np.float32((100 / volume) ** 2 / 2**15)
+    rows: Samples = levels.reshape(-1, 2).T * np.float32((100 / volume) ** 2 / 2**15)
+    return rows
 
 
 def _tuned(midi: bytes, volume: int) -> bytes:

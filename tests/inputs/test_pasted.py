@@ -1,0 +1,78 @@
+"""A text as mail, chats and web pages hand it over gives the notes of its clean twin, and true places."""
+
+import io
+from pathlib import Path
+
+import pytest
+from support import heard, write
+
+import jsbach
+
+SAMPLES = {
+    "jsb": 'Main |:\n  Title "a > b"\n  <:> {E5 D#5} @ 8\n  <:> C\n:|\n',
+    "abc": 'X:1\nT:Air\nK:G\n"D7"G>A =f-f|c\'2 A,2|\n',
+    "score": "SCORE\n  INSTRUMENT i INSTRUMENT-END\n  STAFF s i\n    0 qC4\n  STAFF-END\nSCORE-END\n",
+}
+
+
+def each_line(text, change):
+    return "".join(f"{change(number, line)}\n" for number, line in enumerate(text.splitlines(), 1))
+
+
+DAMAGE = {
+    "a mail's quoting": lambda text: "She wrote:\n" + each_line(text, lambda _, line: f"> > {line}") + "Thanks!\n",
+    "line numbers": lambda text: each_line(text, lambda number, line: f"{number:3} {line}"),
+    "a Markdown fence": lambda text: f"Here it is:\n```\n{text}```\nHave fun.\n",
+    "HTML tags": lambda text: each_line(text, lambda _, line: f"{line}<br>"),
+    "a mail's signature": lambda text: f"{text}-- \nA friend\n",
+    "invisible characters": lambda text: each_line(text, lambda _, line: f"\u200e{line}"),
+}
+ABC_DAMAGE = {
+    "curly quotes": lambda text: text.replace('"D7"', "“D7”").replace("'", "’"),
+    "long dashes": lambda text: text.replace("-", "–"),
+    "HTML entities": lambda text: text.replace(">", "&amp;gt;").replace('"', "&quot;"),
+    "the codes of a mail": lambda text: text.replace("=", "=3D").replace("|c", "|=\nc"),
+}
+
+
+def loaded(name, text):
+    messages = []
+    return heard(jsbach.load(write(name, text), stdout=io.StringIO(), notify=messages.append)), messages
+
+
+@pytest.mark.parametrize("extension", [True, False])
+@pytest.mark.parametrize(
+    ("kind", "damage"),
+    [*((kind, name) for kind in SAMPLES for name in DAMAGE), *(("abc", name) for name in ABC_DAMAGE)],
+)
+def test_damage_is_undone_with_one_notice(kind, damage, extension):
+    name = f"a.{kind}" if extension else "a.txt"
+    clean, unsaid = loaded(name, SAMPLES[kind])
+    notes, said = loaded(name, (DAMAGE | ABC_DAMAGE)[damage](SAMPLES[kind]))
+    assert (notes, unsaid) == (clean, [])
+    assert said == [f"jsbach: {name} looks pasted, so these were undone: {damage}"]
+
+
+@pytest.mark.parametrize("damage", DAMAGE)
+def test_an_error_points_into_the_file_as_it_is(damage):
+    text = DAMAGE[damage]("Main |:\n  <!> 1\n  <:> $\n:|\n")
+    with pytest.raises(jsbach.JSBachError) as raised:
+        loaded("a.jsb", text)
+    _, line, column, _ = raised.value.place
+    assert text.splitlines()[line - 1][column - 1] == "$"
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "kind"),
+    [
+        ("a.abc", b"MThd\0\0\0\6", "a MIDI file"),
+        ("a.jsb", b"{\\rtf1 Main |: :|}", "rich text"),
+        ("a.score", b'<?xml version="1.0"?>\n<score-partwise>', "MusicXML"),
+        ("a.jsb", SAMPLES["abc"].encode(), "an ABC file"),
+        ("a.abc", SAMPLES["jsb"].encode(), "a program"),
+    ],
+)
+def test_a_file_of_another_kind_is_named_for_what_it_is(name, data, kind):
+    Path(name).write_bytes(data)
+    with pytest.raises(jsbach.JSBachError, match=f"it looks like {kind}"):
+        jsbach.load(name)
