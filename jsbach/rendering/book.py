@@ -88,14 +88,15 @@ def _batches(scores: Iterable[Score], settings: Settings, workshop: Workshop) ->
 
 
 def _draft(score: Score, file: Path, settings: Settings) -> _Draft:
+    style = replace(settings.style, crop=False)
     try:
         score = arranged(score, settings.choices)
         if (size := printed_size(score)) > limits.ENGRAVED_NOTES:
             raise JSBachError(f"it has {size:,} notes or bars to engrave, and the limit is {limits.ENGRAVED_NOTES:,}")
-        sheet = lay_out(score)
+        sheet = lay_out(score, style)
     except JSBachError as error:
         return _Draft(Heading(score.title), file, failure=error)
-    text = Engraving(score, sheet, replace(settings.style, crop=False)).text(midi=False)
+    text = Engraving(score, sheet, style).text(midi=False)
     _write(file.with_suffix(".ly"), text + lilypond.measuring(f"{file.name}.strips"))
     return _Draft(sheet.heading, file, size)
 
