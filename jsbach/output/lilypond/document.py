@@ -95,21 +95,21 @@ class Engraving:
         return staves[0] if len(staves) == 1 else block(rf"\new PianoStaff {_with(group.name, bars)}<<", staves, ">>")
 
     def _staff(self, staff: Staff, bars: range) -> Iterator[str]:
-        voices, lyrics = [], []
+        voices, names, lyrics = [], [], []
         for line in staff.lines:
             passage, measures = self._passages[id(line)][bars], line.measures[bars.start : bars.stop]
             verses = rows.verses(measures, numbered=not self._score.barred and not bars.start)
             inside = filter(None, [passage.reminder, r"\dynamicUp" if verses else "", f"\\{passage.name}"])
             voices.append(rf'\new Voice = "{passage.name}" {{ {" ".join(inside)} }}')
-            names = rows.note_names(measures) if self._style.names else []
-            lyrics += [rf'\new Lyrics \lyricsto "{passage.name}" {{ {row} }}' for row in [*names, *verses]]
+            names += [(passage.name, row) for row in rows.note_names(measures)] if self._style.names else []
+            lyrics += [(passage.name, row) for row in verses]
         if chords := rows.chord_symbols(list(staff.columns)[bars.start : bars.stop]):
             # A row that began after the staff's grace notes would be put below it.
             graces = rf"\grace s{words.span(self._graces[bars.start])} " if self._graces[bars.start] else ""
             yield rf"\new ChordNames {{ {graces}{chords} }}"
         merged = [r'\consists "Merge_rests_engraver"'] if len(voices) > 1 else []
         yield block(rf"\new Staff {_with(staff.name, bars, merged)}<<", voices, ">>")
-        yield from lyrics
+        yield from (rf'\new Lyrics \lyricsto "{voice}" {{ {row} }}' for voice, row in [*names, *lyrics])
 
 
 def _with(name: str, bars: range, settings: Iterable[str] = ()) -> str:

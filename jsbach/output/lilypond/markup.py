@@ -1,5 +1,6 @@
 """The words around the music: the heading, and the texts above, between and below its lines."""
 
+import re
 import textwrap
 from collections.abc import Iterator, Sequence
 
@@ -9,7 +10,9 @@ from jsbach.output.notation import room
 from jsbach.output.notation.model import Heading, Sheet
 
 _TEXT_POINTS = 11  # the size that `room.text_width` measures
-_TITLE, _SUBTITLE, _SIDES, _LONG_SIDES = 18, 12, 10, 8
+_TITLE, _LONG_TITLE, _SUBTITLE, _SIDES, _LONG_SIDES = 18, 14, 12, 10, 8
+_HANGING = 3  # staff spaces for the number of a verse
+_NUMBERED = re.compile(r"\s*(\d{1,2}[.)])\s*(?=[^\d\s])")
 _BOLD = 1.12  # how much wider
 
 
@@ -26,11 +29,15 @@ def widest_words(sheet: Sheet) -> float:
     return 0.03 + max([*shares, *(_share(line, _TEXT_POINTS) for line in texts)])
 
 
-def heading(words: Heading, share: float) -> str:
+def heading(words: Heading, scale: float, share: float) -> str:
     """Its size is the same however small the music is. It has that share of the page's width."""
+    title = max(_LONG_TITLE, min(_TITLE, int(share / max(0.01, _share(words.title, _BOLD)))))
     rows = [
-        rf"\fill-line {{ \abs-fontsize #{points} {face} {column(_wrapped(text, points * _BOLD, share), 'center')} }}"
-        for text, points, face in ((words.title, _TITLE, r"\bold"), (words.subtitle, _SUBTITLE, r"\upright"))
+        rf"\fill-line {{ \abs-fontsize #{points} {face} {column(_wrapped(text, points * wider, share), 'center')} }}"
+        for text, points, face, wider in (
+            (words.title, title, r"\bold", _BOLD),
+            (words.subtitle, _SUBTITLE, r"\upright", 0.95),
+        )
         if text
     ]
     if words.left or words.right:
@@ -39,7 +46,7 @@ def heading(words: Heading, share: float) -> str:
         left, right = _wrapped(words.left, points, left_share), _wrapped(words.right, points, share - left_share)
         sides = rf"\fill-line {{ \italic {column(left, 'left')} {column(right, 'right')} }}"
         rows.append(rf"\abs-fontsize #{points} {sides}")
-    spaced = [part for row in rows for part in (r"\vspace #0.25", row)][1:]
+    spaced = [part for row in rows for part in (rf"\vspace #{0.25 / scale**2:.2f}", row)][1:]
     return block(r"\markup \override #'(baseline-skip . 2.7) \column {", spaced) if rows else "##f"
 
 
@@ -74,6 +81,13 @@ def _stanzas(lines: Sequence[str], scale: float, share: float, centred: bool) ->
     pitch = width / max(map(len, rows), default=1)
     margin = max(0, (pitch - max(map(room.text_width, lines), default=0)) / 2) if centred else 0
     for row in rows:
-        columns = (column(_wrapped("\n".join(stanza), _TEXT_POINTS * scale, share), "left") for stanza in row)
+        columns = (_stanza("\n".join(stanza), scale, share, hangs=margin > _HANGING) for stanza in row)
         placed = " ".join(rf"\translate #'({margin + at * pitch:.1f} . 0) {each}" for at, each in enumerate(columns))
         yield rf"\markup \override #'(baseline-skip . 2.6) \overlay {{ {quoted('')} {placed} }}"
+
+
+def _stanza(text: str, scale: float, share: float, hangs: bool) -> str:
+    """Its number may hang in the margin."""
+    number = _NUMBERED.match(text) if hangs else None
+    lines = column(_wrapped(text[number.end() :] if number else text, _TEXT_POINTS * scale, share), "left")
+    return rf"\combine \right-align {quoted(number[1] + '  ')} {lines}" if number else lines

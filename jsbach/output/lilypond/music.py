@@ -1,13 +1,14 @@
 """One line of a sheet as LilyPond music: its bars, and the signs between its notes."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 from itertools import groupby, pairwise
 
 from jsbach.music.events import ZERO, BarStyle, Clef, Instrument, Part, Tempo, Transposition, Tuplet
 from jsbach.music.key import Key
 from jsbach.output.lilypond import notes, words
-from jsbach.output.notation.model import Line, Measure, Ottava, PageSign, Sheet, Symbol
+from jsbach.output.notation.model import Line, Measure, Ottava, PageSign, Sheet, Symbol, TempoWords
 from jsbach.output.notation.texts import curled
 
 _BARS = {
@@ -34,19 +35,21 @@ class LineWriter:
         self.grace_lengths = grace_lengths
         self.in_force: dict[type, str] = {}
         self.bar_length = Fraction(1)
-        self.layer = 0
+        self.stems = _LAYERS[0]
+        self.in_ending = False
         self.next_number: int | None = 1  # as LilyPond counts
 
     def reminder(self, at: int) -> str:
         """The signs in force at a measure that starts a new score."""
-        reminders = [*self.in_force.values(), *([_layer(self.layer)] if self.layer else [])]
+        reminders = [*self.in_force.values(), *([self.stems] if self.stems != _LAYERS[0] else [])]
         if self.leads_staff and at:
             measure = self.line.measures[at]
             if not measure.shows_meter:
                 shown = words.meter(measure.meter) if measure.meter and measure.meter.is_printable else ""
                 reminders += [rf"\once \omit Staff.TimeSignature {shown}", rf"\barLength #{self.bar_length}"]
             reminders += [r'\bar ".|:"' if measure.opens_repeat else r'\bar ""']
-            reminders += [_volta(False, measure)] if measure.ending and self.leads_score else []
+            if self.leads_score and (self.in_ending or measure.ending):
+                reminders.append(_volta(False, measure if measure.ending else replace(measure, ending_text=" ")))
             self.next_number = None
         return " ".join(reminders)
 
@@ -63,11 +66,12 @@ class LineWriter:
         measure = self.line.measures[at]
         if self.leads_staff:
             yield from self._opening(at, measure)
+        self.in_ending |= bool(measure.ending)
         if self.leads_score and self.aligned:
             yield from self._number(at, measure)
-        if measure.layer != self.layer:
-            self.layer = measure.layer
-            yield _layer(measure.layer)
+        if _stems(measure) != self.stems:
+            self.stems = _stems(measure)
+            yield self.stems
         # A whole-bar rest must fill a bar of its staff, which is not sure where the lines disagree.
         rest = "R" if self.aligned or self.leads_staff else "r"
         for tuplet, members in groupby(measure.symbols, lambda symbol: symbol.tuplet):
@@ -114,8 +118,9 @@ class LineWriter:
         following = self.line.measures[at + 1] if at + 1 < len(self.line.measures) else None
         if self.leads_score:
             starting = following if following and following.ending and not ends_score else None
-            if measure.stops_ending or starting:
-                yield _volta(measure.stops_ending, starting)
+            self.in_ending &= not measure.stops_ending
+            if (stops := measure.stops_ending or (self.in_ending and ends_score)) or starting:
+                yield _volta(stops, starting)
             if said := [
                 *([f"{measure.times}×"] if measure.closes_repeat and measure.times > 2 else []),
                 *measure.jumps,
@@ -131,7 +136,9 @@ class LineWriter:
             yield r"\break"
 
     def _signs(self, symbol: Symbol) -> list[str]:
-        text = []
+        if not symbol.signs:
+            return []
+        text = list(_tempo(symbol.signs))
         for sign in {type(sign): sign for sign in symbol.signs}.values():  # of two of a kind, the later counts
             if written := self._sign(sign):
                 text.append(written)
@@ -141,8 +148,6 @@ class LineWriter:
 
     def _sign(self, sign: PageSign) -> str | None:
         match sign:
-            case Tempo():
-                return words.tempo(sign)
             case Part(label):
                 return rf"\mark \markup \box {words.quoted(curled(label))}"
             case Key() if self.leads_staff:
@@ -158,7 +163,19 @@ class LineWriter:
         return None
 
 
-def _layer(number: int) -> str:
+def _tempo(signs: tuple[PageSign, ...]) -> Iterator[str]:
+    """LilyPond prints only one mark of tempo at a time, so the words join the metronome's."""
+    said = ", ".join(sign.text for sign in signs if isinstance(sign, TempoWords))
+    if tempi := [sign for sign in signs if isinstance(sign, Tempo)]:
+        yield words.tempo(replace(tempi[-1], text=", ".join(filter(None, [tempi[-1].text, said]))))
+    elif said:
+        yield rf"\tempo \markup \italic {words.quoted(said)}"
+
+
+def _stems(measure: Measure) -> str:
+    number = measure.layer
+    if not number and measure.symbols[0].drums:
+        return r"\oneVoice \stemUp"
     return _LAYERS[number if number < len(_LAYERS) else 4 - number % 2]
 
 
@@ -180,7 +197,7 @@ def _tuplet(tuplet: Tuplet, is_bracketed: bool) -> str:
 
 def _volta(stops: bool, starting: Measure | None) -> str:
     commands = ["(volta #f)"] if stops else []
-    if starting and starting.ending:
+    if starting:
         label = words.quoted(starting.ending_label)
         # The font of the numbers has no letters.
         commands.append(

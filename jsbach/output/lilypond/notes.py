@@ -7,7 +7,7 @@ from jsbach.music.marks import Ornament, SlurStyle, Tremolo
 from jsbach.music.pitch import step_of
 from jsbach.output.lilypond import words
 from jsbach.output.notation import drums
-from jsbach.output.notation.model import Symbol, TempoWords
+from jsbach.output.notation.model import Symbol
 from jsbach.output.notation.rhythm import grace_shape
 
 _DRUM_HEADS = {"normal": "default", "x": "cross", "circle-x": "xcircle", "diamond": "harmonic", "triangle": "triangle"}
@@ -37,9 +37,6 @@ def written(symbol: Symbol, whole_bar_rest: str, bars: int = 1) -> str:
     text += "".join(_slur(nested, ")") for nested in symbol.slurs_ending)
     text += "".join(_slur(nested, "(", symbol.slur_styles[nested]) for nested in symbol.slurs_starting)
     text += "".join(map(words.mark, symbol.marks))
-    for sign in symbol.signs:
-        if isinstance(sign, TempoWords):
-            text += rf"^\markup \bold \italic {words.quoted(sign.text)}"
     if symbol.note.graces_after and symbol.offset + symbol.length >= symbol.note.duration:
         text = rf"\afterGrace {text} {{ {' '.join(_grace_notes(symbol.note.graces_after, symbol.drums))} }}"
     before = [r"\once \oneVoice"] * symbol.centred + [r"\once \set fingeringOrientations = #'(left)"] * slides

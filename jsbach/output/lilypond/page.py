@@ -60,7 +60,7 @@ _LAYOUT = r"""\context { \Score autoBeaming = ##f skipBars = ##t \override Volta
   \override BarNumber.font-shape = #'italic }
 \context { \Voice melismaBusyProperties = #'() \override TupletBracket.bracket-visibility = ##t
   \override MultiMeasureRest.expand-limit = #1 \override TrillSpanner.bound-details.right.padding = #-1.8 }
-\context { \ChordNames \override ChordName.font-size = #0
+\context { \ChordNames \override ChordName.font-size = #0 \override VerticalAxisGroup.skyline-horizontal-padding = #1.5
   \override VerticalAxisGroup.nonstaff-relatedstaff-spacing.padding = #0.8 }
 \context { \Lyrics \override LyricText.font-size = #0.3 \override StanzaNumber.font-series = #'medium
   \override LyricSpace.minimum-distance = #1 \override LyricHyphen.minimum-distance = #0.8
@@ -106,6 +106,7 @@ def _paper(sheet: Sheet, style: PageStyle) -> list[str]:
     if style.crop:
         paper += ["page-breaking = #ly:one-page-breaking", rf"paper-width = {width + 3 * _CROPPED_MARGIN}\mm"]
         paper += [rf"{side}-margin = {_CROPPED_MARGIN}\mm" for side in ("top", "bottom")]
+        paper += ["top-markup-spacing.basic-distance = #0"]
     else:
         paper += [r"top-margin = 12\mm", r"bottom-margin = 10\mm", "last-bottom-spacing.stretchability = #400"]
     millimetres_a_space = _LINE_MILLIMETRES / room.PAGE_WIDTH * sheet.scale
@@ -114,10 +115,12 @@ def _paper(sheet: Sheet, style: PageStyle) -> list[str]:
         rf"indent = {room.indent(sheet) * millimetres_a_space:.1f}\mm",
         "ragged-right = ##f",
         "markup-system-spacing = #'((padding . 2.5) (stretchability . 5))",
-        "system-system-spacing = #'((basic-distance . 13) (minimum-distance . 8) (padding . 2) (stretchability . 60))",
+        "system-system-spacing = #'((basic-distance . 13) (padding . 2.6) (stretchability . 60))",
+        # LilyPond reckons with more height than systems take, and would turn the page too soon.
+        "page-breaking-system-system-spacing = #'((basic-distance . 13) (padding . 0.5))",
         "score-markup-spacing = #'((padding . 2.5) (stretchability . 5))",
         "markup-markup-spacing = #'((padding . 2) (stretchability . 0))",
-        f"bookTitleMarkup = {markup.heading(sheet.heading, share)}",
+        f"bookTitleMarkup = {markup.heading(sheet.heading, sheet.scale, share)}",
     ]
 
 

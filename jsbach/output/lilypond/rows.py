@@ -24,11 +24,11 @@ def _with_accidentals(text: str) -> str:
     return pieces[0] if len(pieces) == 1 else rf"\concat {{ {' '.join(pieces)} }}"
 
 
-def _stacked(texts: Sequence[str], side: str) -> str:
+def _stacked(texts: Sequence[str], column: str) -> str:
     lines = list(map(_with_accidentals, texts))
     if len(lines) == 1:
         return lines[0] if lines[0].startswith('"') else rf"\markup {lines[0]}"
-    return rf"\markup \override #'(baseline-skip . 2.1) {side} {{ {' '.join(lines)} }}"
+    return rf"\markup \override #'(baseline-skip . 2.3) {column} {{ {' '.join(lines)} }}"
 
 
 def chord_symbols(columns: Sequence[Column]) -> str:
@@ -45,7 +45,7 @@ def chord_symbols(columns: Sequence[Column]) -> str:
     times = sorted(time for time in symbols if time < end)
     text = [f"s{words.span(times[0])}"] if times and times[0] else []
     for time, until in zip(times, [*times[1:], end], strict=False):
-        name = _stacked(symbols[time], r"\general-align #Y #DOWN \left-column")
+        name = _stacked(symbols[time][::-1], r"\override #'(direction . 1) \dir-column")
         text.append(rf"\chordSymbol {name} r{words.span(until - time)}")
     return " ".join(text)
 

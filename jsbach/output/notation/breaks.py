@@ -8,21 +8,22 @@ from math import inf
 from typing import NamedTuple
 
 from jsbach.music.events import BarStyle
-from jsbach.output.notation import room
+from jsbach.output.notation import room, upbeats
 from jsbach.output.notation.model import Sheet
 from jsbach.output.notation.strains import ends_section
 from jsbach.output.notation.typed_lines import LineEnds
 
-_BEST_FILL, _STUB_FILL = 0.78, 0.33  # of a line, by its music at its tightest
+_BEST_FILL, _STUB_FILL = 0.67, 0.33  # of a line, by its music at its tightest
+_LONG_PIECE, _BEST_FILL_IF_LONG = 64, 0.8  # past so many bars, paper counts for more
 _UNEVEN = 10  # times the square of a line's distance from the best fill
 _STUB = 9
 _TYPED_END_PASSED, _UNTYPED_END = 4, 4
-_STRAIN_IN_MID_LINE = 2.5
-_AFTER_BARS = (0, 1, 0.4, 1)  # by the bars since the strain began, in fours
+_STRAIN_IN_MID_LINE = 3.5
+_AFTER_BARS = (0, 2.5, 1.3, 2.5)  # by the bars since the strain began, in fours
 _IN_AN_ENDING, _IN_A_TIE, _AFTER_AN_UPBEAT = 3, 0.5, 20
-_PAGE, _SMALLER = 8, 20  # the latter times the share by which the print shrinks
-_SCALES = (1, 0.95, 0.9, 0.85, 0.8, 0.75, 0.7)
-_SMALL, _SMALLEST = 0.8, 0.7  # only a song goes below the first, and only to save a page
+_PAGE, _SMALLER = 10, 25  # the latter times the share by which the print shrinks
+_SCALES = (1, 0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.66)
+_SMALL, _SMALLEST = 0.8, 0.66  # only a song goes below the first, and only to save a page
 _STAVES_AT_FULL_SIZE = 8
 _MOST_PAGES_TO_SHRINK = 4
 
@@ -45,14 +46,16 @@ def break_lines(sheet: Sheet, ends: LineEnds, asked_scale: float, paper: str) ->
     is_sung = any(symbol.note.lyrics for line in sheet.lines for symbol in line.symbols)
     smallest = min(largest, _SMALLEST if is_sung else _SMALL)
 
-    best, starts, fewest_pages = inf, [0], inf
+    best, starts, fewest_pages, added = inf, [0], inf, 0
     for scale in dict.fromkeys(round(max(smallest, largest * share), 2) for share in _SCALES):
         shrinking = _SMALLER * (1 - scale / largest)
         if shrinking >= best:
             break
         tried = _cheapest(places, reached, openings, room.PAGE_WIDTH / scale)
         pages = room.page_count(sheet, [system] * len(tried), scale, paper)
-        added = len(set(tried[1:]) - ends.typed - ends.forced) if ends.typed or ends.forced else 0
+        # Shrinking is worth it only if all the typed lines then fit.
+        untyped = set(tried[1:]) - ends.typed - ends.forced
+        added = max(added, len(untyped)) if untyped and (ends.typed or ends.forced) else 0
         cost = shrinking + _PAGE * (pages - 1) + _UNTYPED_END * added
         if cost < best and (scale >= min(_SMALL, largest) or pages < fewest_pages):
             best, starts, sheet.scale, fewest_pages = cost, tried, scale, pages
@@ -62,6 +65,8 @@ def break_lines(sheet: Sheet, ends: LineEnds, asked_scale: float, paper: str) ->
     for line in sheet.lines:
         for at in starts[1:]:
             line.measures[at].starts_line = True
+    if is_sung:
+        upbeats.take_along(sheet, list(set(starts[1:]) - ends.typed - ends.forced))
     if len(starts) == 1:
         sheet.width = min(1, (openings[0] + reached[len(measures)]) * sheet.scale / room.PAGE_WIDTH / 0.6)
 
@@ -113,6 +118,7 @@ def _places(sheet: Sheet, ends: LineEnds) -> list[_Place]:
 def _cheapest(places: list[_Place], reached: list[float], openings: list[float], width: float) -> list[int]:
     """The measures that start the lines. A line is too full only where it has no place to break."""
     costs, previous = [0.0], [0]
+    best_fill = _BEST_FILL if len(places) <= _LONG_PIECE else _BEST_FILL_IF_LONG
     for stop, place in enumerate(places[1:], 1):
         best, passed = (inf, stop - 1), 0.0
         for start in reversed(range(stop)):
@@ -121,7 +127,7 @@ def _cheapest(places: list[_Place], reached: list[float], openings: list[float],
             if passed == inf or (fill > 1 and start < stop - 1):
                 break
             best = min(
-                best, (costs[start] + passed + _UNEVEN * (fill - _BEST_FILL) ** 2 + _STUB * (fill < _STUB_FILL), start)
+                best, (costs[start] + passed + _UNEVEN * (fill - best_fill) ** 2 + _STUB * (fill < _STUB_FILL), start)
             )
             passed += places[start].passing
         costs.append(best[0] + place.breaking)

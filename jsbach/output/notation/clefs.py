@@ -1,5 +1,6 @@
 """Choosing clefs, a piano staff and octave brackets, so that notes stay near their staff."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -27,7 +28,7 @@ class _Figure(NamedTuple):
 
 _TREBLE_LOWEST, _BASS_HIGHEST = step_of("F", 3), step_of("G", 4)  # on three ledger lines
 _BASS_TOP_LINE = step_of("A", 3)
-_EASY_TO_READ = {TREBLE: (step_of("A", 3), step_of("E", 6)), BASS: (step_of("B", 1), step_of("E", 4))}
+_EASY_TO_READ = {TREBLE: (step_of("G", 3), step_of("E", 6)), BASS: (step_of("B", 1), step_of("E", 4))}
 _VIEWS = [_View(clef, sign * octaves) for octaves in range(3) for clef, sign in ((TREBLE, 1), (BASS, -1))]
 # In the strain of one note that stands one step too far from its staff.
 _MILD, _UNDER_A_BRACKET, _CHANGE_AT_A_BAR_LINE, _CHANGE_IN_MID_BAR = 2, 0.5, 2.5, 4
@@ -67,22 +68,26 @@ def one_hand(voice: Sequence[Timed], upper: bool) -> list[Timed]:
     return hand
 
 
-def choose_clefs(staff: Staff, as_written: bool, fixed: Clef | None = None) -> None:
-    """Give the staff the clef that suits its notes, unless it has one. A wide range changes clef as it goes."""
+def choose_clefs(staff: Staff, as_written: bool, is_alone: bool, fixed: Clef | None = None) -> None:
+    """Give the staff the clef that suits its notes, unless it has one. A wide range changes clef as it goes.
+
+    Music that is `as_written` gets no octave brackets.
+    """
     first = staff.lines[0].measures[0].symbols[0]
     if any(isinstance(sign, Clef) for sign in first.signs):
         return
     steps = [tone.pitch.step for line in staff.lines for s in line.symbols if not s.drums for tone in s.tones]
-    if as_written:
+    if as_written and is_alone:
         # Folk tunes are read in the treble clef, however low they go; a bass part is another matter.
         _put(first, BASS if steps and sum(steps) / len(steps) < _BASS_TOP_LINE else TREBLE)
         return
-    usual = fixed or (BASS if steps and min(steps) + max(steps) < 2 * MIDDLE_C else TREBLE)
+    usual = fixed or _suited(steps)
     is_settled = any(isinstance(sign, Clef) for symbol in staff.lines[0].symbols for sign in symbol.signs)
     if is_settled or not steps or all(_strain(step, _View(usual, 0)) <= _MILD for step in (min(steps), max(steps))):
         _put(first, usual)
         return
     views = [view for view in _VIEWS if view.clef == usual or (fixed is None and _spans_both(steps))]
+    views = [view for view in views if not (as_written and view.octaves)]
     figures = list(_figures(staff))
     shown = None
     for figure, view in zip(figures, _easiest(figures, views), strict=True):
@@ -91,6 +96,13 @@ def choose_clefs(staff: Staff, as_written: bool, fixed: Clef | None = None) -> N
         if not shown or view.clef != shown.clef:
             _put(figure.first, view.clef)
         shown = view
+
+
+def _suited(steps: list[int]) -> Clef:
+    """The easier to read; if both are as easy, the nearer."""
+    counts = Counter(steps).items()
+    nearer_first = (BASS, TREBLE) if sum(steps) < MIDDLE_C * len(steps) else (TREBLE, BASS)
+    return min(nearer_first, key=lambda clef: sum(count * _strain(step, _View(clef, 0)) for step, count in counts))
 
 
 def _figures(staff: Staff) -> Iterator[_Figure]:

@@ -1,6 +1,7 @@
 """What joins the symbols of a line: ties, slurs, hairpins, hyphens and beams. Each is left with both its ends."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import groupby, pairwise
 
 from jsbach.music.events import Meter
@@ -11,6 +12,7 @@ from jsbach.output.notation.texts import as_printed
 
 _MOST_NESTED_SLURS = 6
 _MOST_SYLLABLES_PASSED = 3
+_PLAIN_EIGHTHS: dict[Meter | None, Fraction] = {Meter(4, 4): Fraction(1, 2), Meter(3, 4): Fraction(3, 4)}  # to a beam
 _SLUR_MARKS = (Span.SLUR_START, Span.SLUR_END)
 _HAIRPIN_MARKS = (Span.CRESCENDO, Span.DIMINUENDO, Span.HAIRPIN_END)
 
@@ -142,10 +144,10 @@ def _beam(measure: Measure) -> None:
     if not any(symbol.shape.flags for symbol in measure.symbols):
         return
     span = beat_of(measure.meter)
-    if measure.meter == Meter(4, 4) and all(
-        s.shape.flags <= 1 and not s.tuplet and not s.shape.dots for s in measure.symbols
+    if measure.meter in _PLAIN_EIGHTHS and all(
+        s.shape.flags <= bool(s.tones) and not s.tuplet and not s.shape.dots for s in measure.symbols
     ):
-        span *= 2  # plain eighths go in fours
+        span = _PLAIN_EIGHTHS[measure.meter]
     position = measure.start
     for symbol, following in pairwise(measure.symbols):
         start, position = position, position + symbol.length

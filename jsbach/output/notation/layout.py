@@ -39,7 +39,12 @@ def lay_out(score: Score, style: PageStyle = PageStyle()) -> Sheet:  # noqa: B00
         sheet.texts.setdefault(len(sheet.lines[0].measures), []).append(TextBlock(tuple(map(curled, score.words))))
     for position, staff in enumerate(sheet.staves):
         share(staff, score.barred)
-        clefs.choose_clefs(staff, score.barred, (TREBLE, BASS)[position] if in_two_hands else None)
+        clefs.choose_clefs(
+            staff,
+            score.barred,
+            len(score.voices) == len(staff.lines),
+            (TREBLE, BASS)[position] if in_two_hands else None,
+        )
     strains.join_rests(sheet)
     break_lines(sheet, line_ends, score.scale or 1, style.paper)
     return sheet

@@ -73,9 +73,9 @@ def cut(measure: Measure, positions: Sequence[int]) -> list[Measure]:
         symbols = measure.symbols[start:stop]
         part = replace(measure, symbols=symbols, length=sum((symbol.length for symbol in symbols), ZERO))
         if start:
-            part = replace(part, shows_meter=False, opens_repeat=False, ending=(), ending_text="")
+            part = replace(part, shows_meter=False, opens_repeat=False, ending=(), ending_text="", starts_line=False)
         if stop < len(measure.symbols):
-            part = replace(part, bar=BarStyle.INVISIBLE, closes_repeat=False)
+            part = replace(part, bar=BarStyle.INVISIBLE, closes_repeat=False, stops_ending=False, jumps=())
         parts.append(part)
     return parts
 
