@@ -90,6 +90,8 @@ def _batches(scores: Iterable[Score], settings: Settings, workshop: Workshop) ->
 def _draft(score: Score, file: Path, settings: Settings) -> _Draft:
     style = replace(settings.style, crop=False)
     try:
+        if not any(note for voice in score.voices for note in voice.notes):
+            raise JSBachError("it has no notes")
         score = arranged(score, settings.choices)
         if (size := printed_size(score)) > limits.ENGRAVED_NOTES:
             raise JSBachError(f"it has {size:,} notes or bars to engrave, and the limit is {limits.ENGRAVED_NOTES:,}")

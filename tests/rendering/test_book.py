@@ -75,7 +75,8 @@ def test_a_tune_that_lilypond_fails_on_is_reported_and_left_out(monkeypatch):
 
 
 def test_with_no_tune_there_is_no_book():
-    assert bound([]) == (b"", 0, [])
+    pdf, tunes, [failure] = bound([play('<!> "hello"')])
+    assert (pdf, tunes, failure.message) == (b"", 0, '"Piece" is left out of the book: it has no notes')
 
 
 def test_a_missing_lilypond_is_not_blamed_on_the_tunes(monkeypatch):
