@@ -44,7 +44,7 @@ SPACE        : BLANK+ -> skip ;
 STRAY        : . ;
 
 fragment FRACTION : DIGIT+ ('/'+ DIGIT*)? | '/'+ DIGIT* ;
-fragment PASSES   : DIGIT+ ([,\-] DIGIT+)* ;
+fragment PASSES   : DIGIT+ ([,\-+&] DIGIT+ | ', ' DIGIT+)* '. '? ;
 fragment DIGIT    : [0-9] ;
 fragment BLANK    : [ \t\f\u00A0\u2000-\u200B\u202F\u3000] ;
 

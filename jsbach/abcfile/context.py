@@ -1,13 +1,15 @@
 """What the fields and directives have set: for one voice, and for the whole tune."""
 
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from jsbach.abcfile.decorations import SYMBOLS
 from jsbach.abcfile.macros import Macro
-from jsbach.music.events import Clef, Event, FreeMeter, Instrument, Meter, Transposition
+from jsbach.music.events import Clef, Event, FreeMeter, Instrument, Meter, Note, Transposition
 from jsbach.music.key import Key
-from jsbach.music.transposing import Interval, moved_key
+from jsbach.music.pitch import Pitch
+from jsbach.music.transposing import Interval, moved_key, moved_note
 
 UNISON = Interval(0, 0)
 
@@ -38,6 +40,7 @@ class Context:
     clef: Clef | None = None
     program: int = 0
     drums: bool = False
+    drum_map: Mapping[Pitch, Pitch] = field(default_factory=dict)
     # These move both page and sound.
     octave: int = 0
     clef_octave: int = 0
@@ -73,6 +76,16 @@ class Context:
     @property
     def printed_key(self) -> Key:
         return self.key if self.interval == UNISON or self.drums else moved_key(self.key, self.interval)
+
+    @property
+    def moves_notes(self) -> bool:
+        return self.interval != UNISON or (self.drums and bool(self.drum_map))
+
+    def moved(self, note: Note) -> Note:
+        if not self.drums:
+            return moved_note(note, self.interval, self.printed_key)
+        tones = tuple(tone._replace(pitch=self.drum_map.get(tone.pitch, tone.pitch)) for tone in note.tones)
+        return replace(note, tones=tones, graces=tuple(map(self.moved, note.graces)))
 
     def signs(self) -> list[Event]:
         heard = self.transpose + self.midi_transpose + self.sound

@@ -13,15 +13,23 @@ from jsbach.abcfile.header import REMARKS, Header
 from jsbach.abcfile.keys import read_key
 from jsbach.abcfile.lines import Block, Field
 from jsbach.abcfile.problems import Problems
+from jsbach.abcfile.spelling import PITCH, read_pitches
 from jsbach.abcfile.text import decoded, uncommented
 from jsbach.errors import shortened
+from jsbach.music import drums
 from jsbach.music.events import Accompaniment, TextStyle
 from jsbach.music.instruments import DRUM_CHANNEL
+from jsbach.music.pitch import MIDDLE_C, Pitch
 
 Warn = Callable[[str], None]
 
 _USUAL_SCALES = {"scale": 0.75, "pagescale": 1.0}  # abcm2ps's
 _SCALES = (0.3, 3.0)  # the smallest and largest print, beside the usual size
+# A voice that floats between two staves is put on the upper one.
+_FLOATING = {
+    "score": re.compile(r"(?<![\w(])(\w+) +\*(\w+)"),
+    "staves": re.compile(r"(?<=\{) *(\w+) +(\w+) +(?=\w+ *\})"),
+}
 _OFF = ("0", "false", "no", "off")
 _PATTERN = re.compile(r"(?:[fcbzghijGHIJx]\d{0,2}){1,256}")
 _ACCOMPANIMENT = {
@@ -34,8 +42,6 @@ _ACCOMPANIMENT = {
 _NOT_OBEYED = {
     "MIDI drumon": "add a drum pattern",
     "MIDI droneon": "add a drone",
-    "MIDI drummap": "give a note to another drum",
-    "percmap": "give a note to another drum",
     "voicemap": "put other notes in place of the typed ones",
     "MIDI ratio": "play broken rhythm other than 3 to 1",
     "MIDI nobarlines": "keep each accidental to its own note",
@@ -75,13 +81,17 @@ class Directives:
             case ["deco", own, *_]:
                 self.conventions.own_decorations.add(own)
             case ["score" | "staves", _, *_]:
-                self.ensemble.set_staves(rest)
+                self.ensemble.set_staves(_FLOATING[name].sub(r"(\1 \2) ", rest))
             case ["transpose", semitones, *_]:
                 self.ensemble.change(semitones=read_shift(semitones, "%%transpose", 127))
             case ["clef" | "octave", _, *_]:
                 self.ensemble.change(**read_key(f"{name}={rest}", self.ensemble.context.key, warn).changes)
-            case ["MIDI" | "midi", command, *values]:
-                self._midi(command, values, field.offset)
+            case ["MIDI" | "midi", _, *_]:
+                for several in " ".join(words[1:]).split(" MIDI "):  # an inline field may hold several
+                    command, *values = several.split()
+                    self._midi(command, values, rest, field.offset)
+            case ["percmap", _, *_]:
+                self._map_drum(rest, warn)
             case ["text" | "center" | "centre" | "right", *_]:
                 self.ensemble.add_text([decoded(rest)], TextStyle.CENTRED if name[0] == "c" else TextStyle.PLAIN)
             case ["newpage", *_] if self.ensemble.latest:
@@ -114,7 +124,7 @@ class Directives:
 
     # %%MIDI
 
-    def _midi(self, command: str, values: list[str], offset: int) -> None:
+    def _midi(self, command: str, values: list[str], typed: str, offset: int) -> None:
         ensemble, warn = self.ensemble, partial(self.problems.warn, offset)
         match command, values:
             case "transpose" | "rtranspose", [semitones, *_]:
@@ -127,6 +137,8 @@ class Directives:
             case "program", [first, *others]:
                 has_channel = first.isdecimal() and any(map(str.isdecimal, others[:1]))
                 self._program(others[0] if has_channel else first, number(first) if has_channel else None, warn)
+            case "drummap", _:
+                self._map_drum(typed.removeprefix(command), warn)
             case "voice", _:
                 self._voice(values, warn)
             case "gchordon" | "gchordoff", _:
@@ -152,6 +164,18 @@ class Directives:
             self.ensemble.change(program=program)
         else:
             self.ensemble.programs[channel] = program
+
+    def _map_drum(self, value: str, warn: Warn) -> None:
+        """A note, then the drum that it stands for: by number, by name, or as another note."""
+        note, drum, *_ = [*value.split(), "", ""]
+        named = {name.replace(" ", "-"): key for name, key in drums.KEYS.items()}
+        key = number(drum) if drum.isdecimal() else named.get(drum.lower())
+        key = read_pitches(drum)[0].midi if PITCH.fullmatch(drum) else key
+        if PITCH.fullmatch(note) and key is not None and 0 <= key <= 127:
+            mapped = {read_pitches(note)[0]: Pitch(MIDDLE_C).transposed(key - Pitch(MIDDLE_C).midi)}
+            self.ensemble.change(drum_map={**self.ensemble.context.drum_map, **mapped})
+        else:
+            warn(f'a note and the number of its drum are needed, so "{shortened(value.strip())}" is skipped')
 
     def _voice(self, values: list[str], warn: Warn) -> None:
         """`%%MIDI voice [ID] [instrument=N] [bank=N] [mute]`"""

@@ -36,11 +36,12 @@ class _State(dict[str, "_State | None"]):
     def __init__(self, original: Any) -> None:
         self.original = original
         self.accepts: bool = original.isAcceptState
-        _lexer._type, _lexer._mode = original.prediction, None
+        lexer: Any = AbcLexer(_lexer.inputStream)  # for the rule's commands to act on
+        lexer._type, lexer._mode = original.prediction, None
         if original.lexerActionExecutor:
-            original.lexerActionExecutor.execute(_lexer, _lexer.inputStream, 0)
-        self.token_type: int = _lexer._type
-        self.next_mode: int | None = _lexer._mode
+            original.lexerActionExecutor.execute(lexer, lexer.inputStream, 0)
+        self.token_type: int = lexer._type
+        self.next_mode: int | None = lexer._mode
 
     def __missing__(self, character: str) -> "_State | None":
         target = _lexer._interp.computeTargetState(_lexer.inputStream, self.original, ord(character))

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from fractions import Fraction
+from math import lcm
 
 from jsbach.abcfile.text import decoded
 from jsbach.errors import JSBachError, limits, shortened
@@ -10,8 +11,12 @@ from jsbach.music.events import QUARTER, Meter, Tempo
 
 _METER = re.compile(r"\(?(\d+(?:\s*\+\s*\d+)*)\)?\s*/\s*(\d+)", re.ASCII)
 _FRACTION = re.compile(r"(\d+)\s*(?:/\s*(\d+))?", re.ASCII)
+_NOTE_VALUES = {"\U0001d157\U0001d165": "1/2", "♩": "1/4", "♪": "1/8"}
+_BEAT = re.compile(r"(\d+\s*/\s*\d+|(?:2|4|8|16)(?=\.?\s*=)|1(?=\s*=))(\.?)\s*", re.ASCII)
 _TEMPO = re.compile(
-    r"(?:(?P<units>[CL]\d*)\s*=|(?P<beats>[\d/\s]+)=)?\s*(?<![\d/.])(?P<count>\d+(?:\.\d+)?)(?![\d/.]*[/=])", re.ASCII
+    rf"(?:\b(?P<units>[CL]\d*)\s*=|(?<![\d/])(?P<beats>(?:{_BEAT.pattern}){{1,8}})[=:\s])?\s*(?:(?:ca?|circa)\.?\s*|~)?"
+    r"(?<![\d/])(?<!\d\.)(?P<count>\d+(?:\.\d+)?)(?![\d/.]*\s*[/=])",
+    re.ASCII,
 )
 _MOST_DIGITS = 9
 
@@ -30,10 +35,13 @@ def read_meter(value: str, warn: Callable[[str], None]) -> Meter | None:
         if value.lower() not in ("none", ""):
             warn(f'"{shortened(value)}" is no meter, so the music has none: write a fraction, C, C| or none')
         return None
-    groups = tuple(number(part.strip()) for part in fraction[1].split("+"))
-    if not all(groups) or not number(fraction[2]):
+    terms = [_METER.search(term) for term in re.split(r"(?<=/\d)\s*\+|(?<=/\d\d)\s*\+", value[:200])]  # as in 2/4+3/8
+    parts = [(number(part.strip()), number(term[2])) for term in terms if term for part in term[1].split("+")]
+    if not all(map(all, parts)):
         raise JSBachError(f"both numbers of a meter must be 1 or more, not {shortened(fraction[0])}")
-    return Meter(sum(groups), number(fraction[2]), groups=groups if len(groups) > 1 else ())
+    beat_value = lcm(*(value for _, value in parts))
+    groups = tuple(beats * beat_value // value for beats, value in parts)
+    return Meter(sum(groups), beat_value, groups=groups if len(groups) > 1 else ())
 
 
 def read_unit(value: str) -> Fraction:
@@ -47,13 +55,19 @@ def read_unit(value: str) -> Fraction:
 def read_tempo(value: str, unit: Fraction, warn: Callable[[str], None]) -> Tempo | str:
     """The words alone, if there is no number to go with them."""
     text = decoded(" ".join(re.findall(r'"([^"]*)"', value)))
-    mark = _TEMPO.search(re.sub(r'"[^"]*"', " ", value)[:200])
+    rest = re.sub(r'"[^"]*"', " ", value)[:200]
+    for sign, fraction in _NOTE_VALUES.items():
+        rest = rest.replace(sign, fraction)
+    mark = _TEMPO.search(rest)
     if not mark:
         return text or decoded(value)
-    if mark["beats"] and mark["beats"].strip():
-        beat = sum((read_unit(part[0]) for part in _FRACTION.finditer(mark["beats"])), Fraction(0))
-    else:
-        beat = unit * number((mark["units"] or "C")[1:] or "1")
+    if "=" in (words := rest[: mark.start()].strip()):
+        warn(f'"{shortened(words)}" is no beat, so the number counts unit lengths: write a beat as in Q:1/4=120')
+    elif words[:2].isalpha():
+        text = text or decoded(words)
+    beat = unit * number((mark["units"] or "C")[1:] or "1")
+    if mark["beats"]:
+        beat = sum((_beat(*part) for part in _BEAT.findall(mark["beats"] + "=")), Fraction(0))
     quarters = Fraction(mark["count"]) * beat / QUARTER
     if not 0 < quarters <= limits.FASTEST_TEMPO:
         allowed = f"above 0 and at most {limits.FASTEST_TEMPO:,} quarter notes a minute"
@@ -62,9 +76,14 @@ def read_tempo(value: str, unit: Fraction, warn: Callable[[str], None]) -> Tempo
     return Tempo(quarters, beat, text)
 
 
+def _beat(length: str, dot: str) -> Fraction:
+    """A bare `4` is a quarter."""
+    return read_unit(length if "/" in length else f"1/{length}") * (Fraction(3, 2) if dot else 1)
+
+
 def read_part_order(value: str) -> str:
     """`A2(BC)2` is AABCBC. Any other text, such as `Piano`, orders nothing."""
-    if not re.fullmatch(r"[A-Z0-9().\s]*", value) or value.count("(") != value.count(")"):
+    if not re.fullmatch(r"[A-Z0-9().,\s-]*", value) or value.count("(") != value.count(")"):
         return ""
     groups: list[list[str]] = [[]]
     size = 0

@@ -17,8 +17,8 @@ from jsbach.music.transposing import Interval
 Warn = Callable[[str], None]
 
 _SHARP, _FLAT = r"[#♯]|is|[ -]?(?i:sharp)", r"[b♭]|es|(?<=[AEae])s|[ -]?(?i:flat)"
-_TONIC = re.compile(rf"(?!clef\b)([A-Ha-h])(?:({_SHARP})|({_FLAT})|n|[ -](?i:natural))?-?([A-Za-z]*)")
-_GERMAN_MODES = {"dur": "major", "moll": "minor"}
+_TONIC = re.compile(rf"(?!clef\b)([A-Ha-h])(?:({_SHARP})|({_FLAT})|n|[ -](?i:natural))?-?((?:(?!exp)[A-Za-z])*)")
+_OTHER_MODES = {"dur": "major", "moll": "minor", "ma": "major", "mi": "minor"}
 _BAGPIPE_KEY = Key("A", mode="mixolydian")
 _WORD = re.compile(
     r'(?P<name>(?!exp=)[A-Za-z]{2,}|\b[mt])\s*=\s*(?P<value>"[^"]*"|\S*)'
@@ -95,7 +95,7 @@ def _leading_key(value: str) -> tuple[Key | None, str]:
 
 
 def _mode(word: str) -> str | None:
-    return _GERMAN_MODES.get(word.lower()) or mode_named(word)
+    return _OTHER_MODES.get(word.lower()) or mode_named(word)
 
 
 def read_voice(value: str, warn: Warn) -> tuple[str, Setup]:

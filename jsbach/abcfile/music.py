@@ -11,8 +11,9 @@ from jsbach.abcfile.fields import number
 from jsbach.abcfile.lines import Field, Music, field_from, parse_lines
 from jsbach.abcfile.overlays import length_of
 from jsbach.abcfile.problems import Problems
+from jsbach.abcfile.rhythm import scale
 from jsbach.abcfile.spelling import Head, read_bar, read_head, read_length
-from jsbach.abcfile.voice import VoiceReader, scale
+from jsbach.abcfile.voice import VoiceReader
 from jsbach.errors import JSBachError, limits, shortened
 from jsbach.generated.AbcLexer import AbcLexer as L
 from jsbach.generated.AbcParser import AbcParser as P
@@ -28,6 +29,7 @@ _HINTS |= dict.fromkeys("#♯", "a sharp is ^ before its note: ^F") | {"♭": "a
 _HINTS |= {"♮": "a natural is = before its note: =F"}
 _HINTS |= dict.fromkeys("^_=", "an accidental stands just before its note: ^F")
 _HINTS |= dict.fromkeys(",'", "an octave mark stands just after its note, before the length: c'2")
+_HINTS |= dict.fromkeys("23468/", "a length stands just after its note, before any tie: C2-")
 _LONGEST_SIGN = 32  # characters, before a macro's note
 
 
@@ -117,10 +119,12 @@ class MusicReader(AbcParserVisitor):
         dot, _, numbers = ctx.start.text.partition("(")
         count, normal, notes = (number(part) if part else None for part in f"{numbers}::".split(":")[:3])
         self.voice.marks += [Ornament.STACCATO] if dot else []
-        self.voice.start_tuplet(count or 0, normal, notes)
+        self.voice.rhythm.start_tuplet(count or 0, normal, notes, self.voice.context.meter)
 
     def visitBroken(self, ctx: P.BrokenContext) -> None:
-        if not self.voice.break_rhythm(ctx.start.text):
+        if last := self.voice.last:
+            self.voice.rhythm.break_after(last, ctx.start.text)
+        else:
             self._stray(ctx.start)
 
     def visitTie(self, ctx: P.TieContext) -> None:
@@ -138,7 +142,7 @@ class MusicReader(AbcParserVisitor):
     def visitLineBreak(self, ctx: P.LineBreakContext) -> None:
         """With no I:linebreak, `$` breaks the line too; and once an old file uses `!`, its line ends do not."""
         sign, named = ctx.start.text, self.conventions.line_breaks
-        if named is None or sign in named:
+        if sign in (("$", "!") if named is None else named):
             self._breaks_by_sign = self._breaks_by_sign or sign == "!"
             self.voice.break_line(forced=named is not None or sign == "$")
 

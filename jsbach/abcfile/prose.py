@@ -31,7 +31,7 @@ class Tally(NamedTuple):
     @property
     def is_prose(self) -> bool:
         """Beyond doubt."""
-        return not self.bars and self.foreign > 1 and self.foreign * 2 >= self.notes
+        return not self.bars and self.foreign > 1 and self.foreign * 3 >= self.notes
 
 
 def tally(line: str) -> Tally:

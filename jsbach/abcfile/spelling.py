@@ -94,7 +94,7 @@ def read_bar(text: str) -> TypedBar:
         numbers = re.match(r"[1-9]\d?(?:[,-][1-9]\d?)*(?!\d)", words.replace(".", "").replace(" ", ""))
         is_number = bool(numbers) and not words.strip("0123456789,-. ")
         return TypedBar(Bar(ending=_passes(numbers[0] if numbers else ""), ending_text="" if is_number else words))
-    sign = text.rstrip("0123456789,-")
+    sign = text.rstrip("0123456789,-+&. ")
     lines = sign.replace(":", "").replace("[|]", "")
     style = _BAR_STYLES.get(lines, BarStyle.FINAL if "]" in lines else BarStyle.DOUBLE)
     closes = sign.startswith(":") or "]:|" in sign  # but |:| is only an ornate double bar
@@ -109,7 +109,7 @@ def read_bar(text: str) -> TypedBar:
 
 def _passes(text: str) -> tuple[int, ...]:
     passes: set[int] = set()
-    for part in filter(None, text.split(",")):
+    for part in re.findall(r"[\d-]+", text):
         first, *_, last = [number(digits) for digits in part.split("-")] * 2
         if not 1 <= first <= last <= _MOST_PASSES:
             allowed = f"from 1 to {_MOST_PASSES:,}, the lower first"

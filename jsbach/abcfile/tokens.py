@@ -10,10 +10,11 @@ from jsbach.generated.AbcLexer import AbcLexer as L
 # A line that starts `A:|`, `d::` or `G : A B|` is music, not a field.
 MUSIC_LIKE_A_FIELD = r"[A-Ga-gxzXZ]:[|:]|[A-Za-z] +:[|:]|[A-Ga-gxz] +:.*\|"
 _MUSIC_LIKE_A_FIELD = re.compile(rf"\s*(?:{MUSIC_LIKE_A_FIELD})")
-_OLD_CHORD = re.compile(r"\+(?:[\^_=]*[A-Ga-g][,']*[\d/]*-?){2,}\+")
+_OLD_CHORD = re.compile(r"\+(?:[\^_=]*[A-Ga-g][,']*[\d/]*-?)+\+")
 _TAKES_LENGTH = {L.PITCH, L.REST, L.BAR_REST, L.CHORD_CLOSE}
 _CLOSER_OF = {L.CHORD_OPEN: L.CHORD_CLOSE, L.GRACE_OPEN: L.GRACE_CLOSE}
 _DEPTHS = {L.CHORD_OPEN: 1, L.GRACE_OPEN: 1, L.CHORD_CLOSE: -1, L.GRACE_CLOSE: -1}
+_BETWEEN_LINES = {L.NEWLINE, L.CONTINUATION, L.LINE_BREAK, L.FIELD, L.DIRECTIVE}
 _NOTES = {L.PITCH, L.REST}
 _MEMBERS = _NOTES | {L.LENGTH, L.TIE, L.BROKEN, L.SLUR_OPEN, L.SLUR_CLOSE, L.DECORATION, L.SYMBOL, L.QUOTED, L.STRAY}
 
@@ -61,15 +62,22 @@ def _pair_brackets(tokens: list[Token]) -> None:
 def _settle_loose_signs(tokens: list[Token]) -> None:
     """A number must touch its note. After a bar line, it is an ending, and so is `["text"`."""
     depth = 0
+    last = L.BAR  # the kind of the latest sign, on whichever line
     for before, token, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
         kind = token.type
         if kind in _DEPTHS:
             depth += _DEPTHS[kind]
         elif kind == L.LENGTH and not (before.type in _TAKES_LENGTH and before.end == token.start):
             token.type = L.ENDING if before.type == L.BAR and token.text.isdigit() else L.STRAY
-        elif kind != L.STRAY or depth:
-            continue
-        elif token.text == "[" and after.type == L.QUOTED and before.type in (L.BAR, L.NEWLINE):
-            token.type, token.text, after.text = L.ENDING, f"[{after.text}", '""'
-        elif token.text == ":":  # half of a repeat sign, or else a dotted bar line
-            token.type, token.text = L.BAR, "|:" if before.type == L.BAR else ":|" if after.type == L.BAR else ":"
+        elif kind == L.STRAY and not depth:
+            _settle_stray(token, last, after)
+        last = last if kind in _BETWEEN_LINES else token.type
+
+
+def _settle_stray(token: Token, last: int, after: Token) -> None:
+    if token.text == "[" and after.type == L.QUOTED and last == L.BAR:
+        token.type, token.text, after.text = L.ENDING, f"[{after.text}", '""'
+    elif token.text == ":":  # half of a repeat sign, or else a dotted bar line
+        token.type, token.text = L.BAR, "|:" if last == L.BAR else ":|" if after.type == L.BAR else ":"
+    elif token.text == "*" and (after.type in (*_BETWEEN_LINES, EOF) or after.text == "*"):  # it once justified a line
+        token.type = L.LINE_BREAK

@@ -44,15 +44,13 @@ class TuneReader:
 
     def read(self, defaults: Sequence[Field], lines: Sequence[Line], start: int) -> Tune:
         key_at = next((at for at, line in enumerate(lines) if isinstance(line, Field) and line.name == "K"), None)
-        others = [line for line in lines[:key_at] if isinstance(line, Music)]
+        others = (line for line in lines[:key_at] if isinstance(line, Music))
         music = next((line for line in others if prose.tally(self._typed(line)).is_music), None)
         if music or key_at is None:
             hint = "the header ends with a line such as K:C"
             place = music.offset if music else start
             raise self.problems.source.error(place, "the tune has no key before its music", hint)
-        for other in others:
-            self.problems.stray(other.offset, "this line of the header")
-        self._read_header(defaults, [line for line in lines[: key_at + 1] if not isinstance(line, Music)], start)
+        self._read_header(defaults, self._header_lines(lines[: key_at + 1]), start)
         for line in lines[key_at + 1 :]:
             self._body_line(line)
         return self._finish(start)
@@ -77,6 +75,18 @@ class TuneReader:
                 self.problems.warn(line.offset, f"this music is left out, as {line.name}: makes its line a field", hint)
 
     # The header
+
+    def _header_lines(self, lines: Sequence[Line]) -> list[Field | Block]:
+        """In old files, a history runs on over lines with no `H:`, and a directive after a backslash."""
+        kept: list[Field | Block] = []
+        for line in lines:
+            if not isinstance(line, Music):
+                kept.append(line)
+            elif kept and isinstance(kept[-1], Field) and kept[-1].name == "H":
+                kept.append(Field("H", text.uncommented(self._typed(line)), line.offset))
+            elif not self.problems.source.text[max(0, line.offset - 80) : line.offset].rstrip().endswith("\\"):
+                self.problems.stray(line.offset, "this line of the header", "a field starts with a letter and a colon")
+        return kept
 
     def _read_header(self, defaults: Sequence[Field], lines: Sequence[Field | Block], start: int) -> None:
         """The lengths come first and the voices last, since those depend on the rest wherever it stands."""
@@ -133,7 +143,9 @@ class TuneReader:
                 case "M":
                     ensemble.change(meter=fields.read_meter(value, warn))
                 case "L" if value:
-                    ensemble.change(unit=fields.read_unit(value))
+                    ensemble.change(unit=(unit := fields.read_unit(value)))
+                    if unit > 2:
+                        warn(f"this unit lasts {unit} whole notes", f"did you mean L:{1 / unit}?")
                 case "Q":
                     self._tempo(fields.read_tempo(value, ensemble.context.unit, warn))
                 case "P" if value:

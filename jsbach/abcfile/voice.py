@@ -5,17 +5,16 @@ from dataclasses import fields, replace
 from fractions import Fraction
 from functools import lru_cache
 
-from jsbach.abcfile.context import UNISON, Context, Conventions
+from jsbach.abcfile.context import Context, Conventions
 from jsbach.abcfile.decorations import closes_a_passage
 from jsbach.abcfile.lyrics import Slot, Underlay
 from jsbach.abcfile.overlays import Overlays, length_of
 from jsbach.abcfile.repeats import joined, settle_endings
+from jsbach.abcfile.rhythm import Rhythm
 from jsbach.abcfile.spelling import Head, TypedBar
-from jsbach.errors import JSBachError
-from jsbach.music.events import Bar, BarStyle, Event, LineBreak, Note, Part, TextBlock, Tone, Tuplet
+from jsbach.music.events import Bar, BarStyle, Event, LineBreak, Note, Part, TextBlock, Tone
 from jsbach.music.marks import Mark, SlurStyle, Span
 from jsbach.music.pitch import Pitch
-from jsbach.music.transposing import moved_note
 
 _UNWRITTEN = Context()  # what holds with no sign
 
@@ -29,6 +28,7 @@ class VoiceReader:
         self.channel: int | None = None
         self.events: list[Event] = []
         self.overlays = Overlays()
+        self.rhythm = Rhythm()
         self.bar_offsets: list[int] = []  # where each of its bar lines stands in the source
         self.accidentals: dict[int, int] = {}
         self.marks: list[Mark] = []
@@ -43,9 +43,6 @@ class VoiceReader:
         self._last: dict[int, Note] = {}  # for each layer
         self._bar_has_notes = False
         self._times = 2  # that the open repeat asks for
-        self._tuplet: Tuplet | None = None
-        self._tuplet_notes = 0
-        self._broken: Fraction | None = None
 
     @property
     def has_notes(self) -> bool:
@@ -63,19 +60,13 @@ class VoiceReader:
         if context.key != self._written.key:
             self.accidentals.clear()
         self.events += [sign for sign in context.signs() if sign not in before]
-        self._written, self._steps_shifted, self._is_moved = context, 7 * context.octaves, context.interval != UNISON
+        self._written, self._steps_shifted, self._is_moved = context, 7 * context.octaves, context.moves_notes
 
     def add_note(self, heads: Sequence[Head], beamed: bool, hidden: bool = False) -> Note:
         if self.context is not self._written:
             self.write_context()
         note = Note(heads[0].length, self._tones(heads), beamed=beamed, hidden=hidden)
-        if self._broken:
-            scale(note, self._broken)
-            self._broken = None
-        if self._tuplet_notes and self._tuplet:
-            self._tuplet_notes -= 1
-            note.tuplet = self._tuplet
-            scale(note, Fraction(self._tuplet.normal, self._tuplet.count))
+        self.rhythm.apply(note)
         if self.marks or self.graces:
             note.marks, note.graces, self.marks, self.graces = tuple(self.marks), tuple(self.graces), [], []
         if self._is_moved:
@@ -129,21 +120,6 @@ class VoiceReader:
     def tie(self, dotted: bool) -> None:
         for note in (self.last, *self.last.played_as[-1:]) if self.last else ():
             note.tones = tuple(tone._replace(tied=True, dotted_tie=dotted) for tone in note.tones)
-
-    def break_rhythm(self, sign: str) -> bool:
-        """False if there is no note before the sign."""
-        if self.last:
-            short = Fraction(1, 2 ** min(len(sign), 8))
-            first, self._broken = (2 - short, short) if sign[0] == ">" else (short, 2 - short)
-            scale(self.last, first)
-        return self.last is not None
-
-    def start_tuplet(self, count: int, normal: int | None, notes: int | None) -> None:
-        meter = self.context.meter
-        usual = {2: 3, 3: 2, 4: 3, 6: 2, 8: 3}.get(count, 3 if meter and meter.is_compound else 2)
-        if count == 0 or normal == 0:
-            raise JSBachError("a tuplet's numbers must be 1 or more: its notes would have zero length")
-        self._tuplet, self._tuplet_notes = Tuplet(count, normal or usual), notes or count
 
     def end_slur(self) -> None:
         if Span.SLUR_START in self.marks:  # it held no note, or only grace notes
@@ -235,20 +211,12 @@ class VoiceReader:
         self._end_graces()
         self._mark_last(self.marks)
         for note, context in self._to_move:
-            moved = moved_note(note, context.interval, context.printed_key, context.drums)
+            moved = context.moved(note)
             for field in fields(Note):
                 setattr(note, field.name, getattr(moved, field.name))
         end = next((at for at in reversed(range(len(self.events))) if isinstance(self.events[at], Note)), 0)
         self.events[end:] = [event for event in self.events[end:] if not isinstance(event, LineBreak)]
         settle_endings(self.events)
-
-
-def scale(note: Note, factor: Fraction) -> None:
-    note.duration *= factor
-    if len(note.tones) > 1:
-        note.tones = tuple(tone._replace(length=tone.length and tone.length * factor) for tone in note.tones)
-    for played in note.played_as:
-        scale(played, factor)
 
 
 @lru_cache(maxsize=1024)
