@@ -4,7 +4,7 @@ import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
@@ -50,6 +50,9 @@ def make_book(scores: Iterable[Score], title: str, settings: Settings, advance: 
     """`advance` is called once for each score, when it is done with."""
     check_choices(settings.choices)
     LILYPOND.find()  # if it is missing, that is no fault of the tunes
+    settings = replace(
+        settings, notify=cache(settings.notify)
+    )  # what is said of a title comes up again in the contents
     with Workshop() as workshop:
         drafts = []
         for draft in _engraved(scores, settings, workshop):
@@ -99,7 +102,7 @@ def _draft(score: Score, file: Path, settings: Settings) -> _Draft:
     except JSBachError as error:
         return _Draft(Heading(score.title), file, failure=error)
     text = Engraving(score, sheet, style).text(midi=False)
-    _write(file.with_suffix(".ly"), text + lilypond.measuring(f"{file.name}.strips"))
+    _write(file.with_suffix(".ly"), lilypond.measuring(f"{file.name}.strips") + text)
     return _Draft(sheet.heading, file, size)
 
 

@@ -56,9 +56,12 @@ def test_contents_index_bookmarks_and_links_agree_with_the_pages(monkeypatch):
     assert reader.metadata.title == "Session"
 
 
-def test_a_long_piece_keeps_all_its_pages():
-    _, first, *_, last, _ = texts(bound([jig("Long", lines=24), jig("Short", lines=1)]).pdf)
+def test_a_long_piece_keeps_its_pages_but_not_their_numbers():
+    """It is long enough to be engraved in sections. With no bar lines it has no bar numbers."""
+    long = read_abc("X:1\nT:Long\nM:none\nL:1/8\nK:C\n" + "CDEF GABc cBAG FEDC CDEF GABc [|]\n" * 75 + '"^end-L"C')
+    _, first, *middle, last, _ = texts(bound([long, jig("Short", lines=1)]).pdf)
     assert "Long" in first
+    assert [re.findall("[0-9]+", page) for page in middle] == [[str(3 + at)] for at in range(max(2, len(middle)))]
     assert re.search("end-L.*Short.*end-S", last)
 
 

@@ -59,7 +59,7 @@ _TITLE_WIDTH = 36  # in characters
 
 
 def measuring(file: str) -> str:
-    """To follow a piece's own text. Its pages then have no numbers, and LilyPond writes that file for `measured`."""
+    """To go before a piece's own text. Its pages then have no numbers, and LilyPond writes that file for `measured`."""
     return _MEASURING % quoted(file)
 
 
