@@ -102,7 +102,9 @@ def _transpose(call: Call, notes: Value, semitones: int) -> Value:
 
 @builtin("(Invert notes axis)", "The notes mirrored in steps around the note axis.", NOTES, integer("the axis"))
 def _invert(call: Call, notes: Value, axis: int) -> Value:
-    return with_each_pitch(notes, lambda step, alter: (2 * axis - step, alter))
+    mirrored = with_each_pitch(notes, lambda step, alter: (2 * axis - step, alter))
+    call.composer.check_move(call.site, notes, mirrored)
+    return mirrored
 
 
 @builtin("(Hold notes n d)", "The notes, each lasting n/d of a whole note.", NOTES, *_ratio("Hold"))

@@ -109,8 +109,7 @@ class Composer:
 
     def check_move(self, site: Token, before: Value, after: Value) -> None:
         """Notes were moved by steps."""
-        if isinstance(before, list) and isinstance(after, list):
-            self.doubts.check_move(before, after, self.voice.key, site)
+        self.doubts.check_move(before, after, self.voice.key, site)
 
     # Voices
 

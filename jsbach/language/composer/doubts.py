@@ -61,7 +61,11 @@ class Doubts:
                 if setting == GRACE:
                     yield site, "no note follows these grace notes", "play them before the note that they lead to"
                 elif voice.has_played:
-                    yield site, f"{setting} reaches no note", "put it before the notes that it is for"
+                    yield (
+                        site,
+                        f"{setting} reaches no note",
+                        "put it before the notes that it is for, after their Voice",
+                    )
                 elif number == 0:
                     hint = "it holds for one voice only: put it after the Voice that it is for"
                     yield site, f"{setting} reaches no note, since voice 1 plays none", hint
@@ -107,22 +111,24 @@ class Doubts:
             if tone.pitch.midi not in drums.NAMES:
                 self.warn(site, f"{tone.pitch} is no drum, so it may be silent", 'name the drum: (Drum "snare")')
 
-    def check_move(self, before: list[Value], after: list[Value], key: Key, site: Token) -> None:
-        """`Load`, `Scale` and their kin write out even the naturals, and `+` takes each accidental to its new step."""
-        if site in self._warned or not (old := _spelled_out(before)) or all(pitch.alter for pitch in old):
+    def check_move(self, before: Value, after: Value, key: Key, site: Token) -> None:
+        """`Load`, `Scale` and their kin write out even the key's naturals, and each stays on its note."""
+        if site in self._warned or not (old := _spelled_out(before)):
+            return
+        if not any(pitch.alter == 0 == key.alters[pitch.letter] for pitch in old):
             return
         new = _spelled_out(after)
-        is_parallel = len({b.midi - a.midi for a, b in zip(old, new, strict=False)}) <= 1
-        if not is_parallel and any(pitch.alter != key.alters[pitch.letter] for pitch in new):
+        is_transposed = len(old) > 1 and len({b.midi - a.midi for a, b in zip(old, new, strict=False)}) == 1
+        if not is_transposed and any(pitch.alter != key.alters[pitch.letter] for pitch in new):
             message = "these notes have every accidental written out, and keep them as they move, so they leave the key"
-            hint = f"set their Key and write (InKey notes) {site.text} n; (Transpose notes n) moves by semitones"
+            hint = "set their Key and move (InKey notes) instead; (Transpose notes n) moves by semitones"
             self.warn(site, message, hint)
 
 
-def _spelled_out(values: list[Value]) -> list[Pitch]:
+def _spelled_out(notes: Value) -> list[Pitch]:
     """The pitches of notes and chords, if each has its accidental."""
     pitches = []
-    for item in values:
+    for item in notes if isinstance(notes, list) else [notes]:
         for note in item if isinstance(item, list) else [item]:
             if not isinstance(note, NoteValue) or (note.step is not None and note.alter is None):
                 return []

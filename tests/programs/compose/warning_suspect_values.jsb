@@ -9,7 +9,10 @@ Main |:
     <:> {{C E G B D5} (Chord "C13") (Chord "C7") + 3}
     Key "G"
     scale <- (Scale G "major")
-    <:> scale + 2  ~~~ warning: (InKey notes) + n ~~~
+    <:> scale + 2  ~~~ warning: move (InKey notes) instead ~~~
+    for note in scale |: <:> note - 1 :|  ~~~ warning: they leave the key ~~~
+    <:> (Invert scale B)  ~~~ warning: they leave the key ~~~
+    <:> {Fn + 1, F# + 1}
     <!> #((InKey scale) + 2 ++ (scale - 7))  ~~~ prints: 14 ~~~
     Voice "alto"  ~~~ warning: give it its own Key ~~~
     <:> F
