@@ -18,6 +18,7 @@ from jsbach.music.transposing import is_percussion
 from jsbach.output.midi import write_midi
 from jsbach.output.musicxml import write_musicxml
 from jsbach.output.notation import lay_out
+from jsbach.output.notation.model import Ottava
 
 SILENT = ("euclid", "hanoi_words")
 
@@ -194,3 +195,18 @@ def test_drums_and_transposing_instruments_are_named_as_such():
     root = fromstring(musicxml(play('Voice "A" Written "Bb" <:> C Voice "B" Instrument "drums" <:> (Drum "snare")')))
     paths = ("transpose/chromatic", "pitch/step", "score-part[2]//instrument-name", "midi-unpitched", "part[2]//sign")
     assert [root.findtext(f".//{path}") for path in paths] == ["-2", "D", "acoustic snare", "39", "percussion"]
+
+
+def test_a_ritardando_is_one_word_and_a_tempo_for_each_note():
+    root = fromstring(musicxml(play("Tempo 100 TempoTo 60 4 <:> {C D E F G}")))
+    assert [sound.get("tempo") for sound in root.iterfind(".//sound[@tempo]")] == ["100", "95", "85", "75", "65", "60"]
+    assert "".join(words.text for words in root.iter("words")).strip() == "rit."
+
+
+def test_an_octave_sign_may_end_inside_a_bar():
+    score = play("<:> {C D E F}")
+    sheet = lay_out(score)
+    for at, octaves in (1, 1), (3, 0):
+        sheet.lines[0].measures[0].symbols[at].signs += (Ottava(octaves),)
+    found = (each for each in fromstring(write_musicxml(score, sheet)).iter() if each.tag in ("step", "octave-shift"))
+    assert [each.text or each.get("type") for each in found] == ["C", "down", "D", "E", "stop", "F"]

@@ -29,7 +29,8 @@ class Conductor:
 
     def add_tempo_step(self, element: Element, symbol: Symbol) -> None:
         if tempo := self._tempo_steps.get(id(symbol)):
-            add(element, "sound", tempo=decimal(tempo))
+            # With no words at all, MuseScore would print a metronome mark for each step.
+            add(add_one(element, 1, "above", "words", " "), "sound", tempo=decimal(tempo))
 
     def add_sign(self, element: Element, item: PageSign | Mark, at: int, staff: int, is_top: bool) -> bool:
         """Whether it was one of the form's."""
