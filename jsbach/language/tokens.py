@@ -188,7 +188,8 @@ def _settle_minus_signs(tokens: list[Token], source: Source, notify: Notify) -> 
     for at, token in enumerate(tokens):
         kind = token.type
         if kind == P.MINUS:
-            if not _ends_value(tokens, at - 1) or tokens[at - 1].type == P.TEXT:
+            is_length = at > 1 and tokens[at - 2].type == P.HASH and not _looks_negative(*tokens[at - 1 : at + 2])
+            if not _ends_value(tokens, at - 1) or (tokens[at - 1].type == P.TEXT and not is_length):
                 token.type = P.NEGATE
             elif among_values[-1] and _looks_negative(*tokens[at - 1 : at + 2]):
                 operand = tokens[at + 1].text if tokens[at + 1].type in _ATOMS else "..."

@@ -87,7 +87,9 @@ def _unless_own(text: str, names: Names) -> str | None:
 
 
 def _unless_call(text: str, names: Names) -> str | None:
-    return None if any(word in names.procedures or word in BUILTINS for word in text.split()) else text
+    return (
+        None if any(word in names.procedures or word in BUILTINS or word in KEYWORDS for word in text.split()) else text
+    )
 
 
 def _if_unknown(text: str, names: Names) -> str | None:

@@ -13,6 +13,8 @@ from jsbach.language.tokens import source_of, tokens_of
 if TYPE_CHECKING:
     from jsbach.language.advice.phrasebook import Phrasebook
 
+_MOST_LOOKUPS = 200  # in the table of habits, for one file: each takes about a millisecond
+
 
 class Finding(NamedTuple):
     token: Token
@@ -31,6 +33,11 @@ class Page:
         self.tokens = tokens_of(tree)
         self.source = source_of(self.tokens[-1])
         self.scopes = scopes_of(self.tokens)
+        self._lookups = 0
+
+    @cached_property
+    def vocabulary(self) -> set[str]:
+        return {token.text for token in self.tokens}
 
     def take_as_set(self, variables: Iterable[str]) -> None:
         self.scopes[0].variables |= dict.fromkeys(variables, self.tokens[0])
@@ -43,7 +50,8 @@ class Page:
 
     def habit(self, token: Token, message: str, otherwise: str | None = None, fails: bool = False) -> Finding | None:
         """A finding with the table's cure. If the table has none, and there is no other hint, all is well."""
-        if cure := self.phrasebook.cure_at(token.tokenIndex):
+        self._lookups += 1
+        if self._lookups <= _MOST_LOOKUPS and (cure := self.phrasebook.cure_at(token.tokenIndex)):
             return Finding(token, message, cure.hint, cure.fix, fails)
         return Finding(token, message, otherwise, None, fails) if otherwise else None
 

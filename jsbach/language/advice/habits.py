@@ -50,6 +50,7 @@ HABITS = (
     H("$start // $rest  $start --␣$rest  $start %% $rest  $start % $rest  $start ; $rest", _COMMENT, "~~~ $rest ~~~"),
     H("// $prose  --␣$prose  ␣## $prose  ␣#␣$prose  $start #$prose", _COMMENT, "~~~ $prose ~~~"),
     H("%␣$prose", _COMMENT, "~~~ $prose ~~~", among_notes=True),
+    H("%␣$unknown␣$prose", _COMMENT, "~~~ $unknown $prose ~~~"),
     H("$start ##␣$rest  $start #␣$rest", _COMMENT, "~~~ $rest ~~~"),
     H("/* $rest  (* $rest  \"\"\"  '''  ~~ $rest  $start ~ $rest", _COMMENT),
     # Procedures.
@@ -61,6 +62,7 @@ HABITS = (
     H("$start $keyword", "a keyword is in small letters", "$keyword"),
     H("elif|elsif|elseif", "another condition takes two words", "else if"),
     H("$start $capitalized($arguments) |:", _HEADING, "$capitalized $arguments |:"),
+    H("$start $uncapitalized␣$x , $any |:", "parameters are set apart by spaces, not commas"),
     H("$start return|result $value", "<^> returns", "<^> $value"),
     H("$start return|exit|quit|stop|halt $end", "<^> leaves a procedure", "<^>"),
     H("$start call $procedure", _CALL, "$procedure"),
@@ -146,7 +148,7 @@ HABITS = (
     H("pow($argument , $argument2)", "a power is ^", "$argument ^ $argument2"),
     H("random.randint($arguments)  randint($arguments)", "a random number has a built-in", "(Random $arguments)"),
     H("random.choice($arguments)  choice($arguments)", "a random element has a built-in", "(Choose $arguments)"),
-    H("rand|random()  Math.random()", "(Random a b) gives a random integer from a to b"),
+    H("rand|random()  Math.random()  random[", "(Random a b) gives a random integer from a to b"),
     H("str|string($argument)  $own.tostring()", "<!> prints any value as it is, and (Text x) makes a text of one"),
     H(
         "abs|min|max|sum|sqrt|round|floor|int($arguments)",
@@ -202,7 +204,7 @@ HABITS = (
     H("^$letter  #$letter", "the sharp follows its note", "$letter#", True),
     H("=$letter", "the natural follows its note", "${letter}n", True),
     H("_$letter", "the flat follows its note", "${letter}b", True),
-    H("$note ~  $atom ~", "there are no ties: give one note the whole length, as in $note@2", None, True),
+    H("$atom ~", "there are no ties: give one note the whole length, as in C@2", None, True),
     H("< $notes >", "a chord is a list inside the list that is played: {{$notes}}", None, True),
     H("$note > $note2  $note < $note2", "a dotted rhythm is written out, as in $note@8. $note2@16", None, True),
     H("( $notes )  ( $atom , $any )", "a list stands in braces: {C D E}"),

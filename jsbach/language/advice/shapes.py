@@ -56,7 +56,7 @@ def sum_of_notes(page: Page, ctx: Binary) -> Iterator[Finding | None]:
             spaced = " ".join(note.text for note in notes[:8])
             hint = f"to play them in turn, write {{{spaced}}}; a chord is a list inside that list: {{{{{spaced}}}}}"
             yield page.habit(sign, message, hint)
-        elif len(notes) == 2 and sign.type in (P.SLASH, P.STAR):
+        elif len(notes) == 2 and sign.type in (P.SLASH, P.STAR) and touches(ctx.start, sign):
             yield page.habit(sign, message)
 
 

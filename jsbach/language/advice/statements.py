@@ -28,10 +28,18 @@ def cut_short(page: Page, ctx: P.BlockContext) -> Iterator[Finding]:
     """Without its parentheses, a call is a statement, and ends the one that it was meant for."""
     for before, call in pairwise(ctx.statements):
         if isinstance(call, P.CallContext) and call.start.line == before.stop.line:
-            takes_more = isinstance(before, P.WriteContext | P.CallContext) and _gives_value(page, call.name.text)
-            if takes_more or before.stop.type == P.RETURN:
+            is_value = _gives_value(page, call.name.text) and call.name.text != "Apply"
+            if (is_value and _takes_more(page, before)) or before.stop.type == P.RETURN:
                 message = f"{call.name.text} starts a new statement, so {before.start.text} does not get its value"
                 yield Finding(call.name, message, f"a call that gives a value needs parentheses: ({page.text(call)})")
+
+
+def _takes_more(page: Page, ctx: P.StatementContext) -> bool:
+    if isinstance(ctx, P.CallContext) and (
+        callee := page.program.procedures.get(ctx.name.text) or BUILTINS.get(ctx.name.text)
+    ):
+        return len(ctx.arguments) < callee.arity[0]
+    return isinstance(ctx, P.WriteContext)
 
 
 def result_lost(page: Page, ctx: P.CallContext) -> Iterator[Finding]:

@@ -8,7 +8,7 @@ from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs.parsing import Token
 from jsbach.language.advice.findings import Finding, Page
 from jsbach.language.advice.scopes import Scope
-from jsbach.language.builtins import BUILTINS
+from jsbach.language.builtins import BUILTINS, Builtin
 from jsbach.language.tokens import fix_of
 
 _MOST_NAMED = 8
@@ -53,12 +53,15 @@ def never_read(page: Page, scope: Scope) -> Iterator[Finding]:
         message, setting = f"{shortened(token.text)} is set, but never read", BUILTINS.get(token.text.capitalize())
         if meant := in_use.near(token.text, sure=True):
             yield Finding(token, message, f"did you mean {meant}?", fix_of(token, meant))
-        elif setting and not setting.gives_value and not _is_called(page, setting.name):
+        elif setting and _would_take(page, setting, page.beside(token, 2)):
             yield Finding(token, message, f"only the built-in changes the music: {setting.usage}")
 
 
-def _is_called(page: Page, name: str) -> bool:
-    return page.program.strict or name in page.source.text
+def _would_take(page: Page, setting: Builtin, value: Token) -> bool:
+    """`tempo <- 120`, in a program that plays, and never calls Tempo."""
+    wanted = P.TEXT if setting.kinds and setting.kinds[0].quoted else P.NUMBER
+    is_in_vain = not page.program.strict and {"<:>", "(:)"} & page.vocabulary and setting.name not in page.vocabulary
+    return not setting.gives_value and value.type == wanted and bool(is_in_vain)
 
 
 class Spellings:
@@ -81,13 +84,15 @@ def _keys(name: str) -> list[str]:
 
 
 def _may_be_siblings(one: str, other: str) -> bool:
-    """As `part1` and `part2` are, `handL` and `handR`, `note` and `notes`, or `min` and `mid`."""
-    if min(len(one), len(other)) < 4:
+    """As `part1` and `part2` are, `handL` and `handR`, `note` and `notes`, or `left` and `lift`."""
+    shorter, longer = sorted((one, other), key=len)
+    if len(shorter) < 4:
         return True
     if one.lower().replace("_", "") == other.lower().replace("_", ""):
         return False
-    if len(one) == len(other):
-        return sorted(one) != sorted(other) or not one.isalpha()
-    shorter, longer = sorted((one, other), key=len)
-    added = next((at for at, letter in enumerate(shorter) if letter != longer[at]), len(shorter))
-    return added == 0 or not longer[added].islower() or longer == shorter + "s" or "_" in longer[added - 1 : added + 2]
+    at = next((at for at, letter in enumerate(shorter) if letter != longer[at]), len(shorter))
+    if not (longer[at - 1 : at + 2] + shorter[at : at + 1]).isalpha() or not longer[at].islower() or at == 0:
+        return True
+    if at == len(longer) - 1:
+        return len(shorter) == len(longer) or longer[-1] != longer[-2]
+    return len(longer) < 5 and sorted(one) != sorted(other)
