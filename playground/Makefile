@@ -1,5 +1,6 @@
 PYTHON ?= $(firstword $(wildcard ../.venv/bin/python) python3)
 PORT ?= 8000
+FOLDER ?= ../dist/playground
 ANTLR := $(shell grep -o 'antlr4-python3-runtime==[0-9.]*' ../pyproject.toml)
 SCRIPTS := "{.,../jsbach/output/web}/**/*.{js,ts}"
 
@@ -17,10 +18,10 @@ lint: install
 	cd .. && $(PYTHON:../%=%) -m mypy playground/bridge.py playground/build/pack.py
 
 build: install
-	node build/build.js
+	node build/build.js "$(FOLDER)"
 
 serve: build
-	$(PYTHON) -m http.server --bind 127.0.0.1 --directory ../dist/playground $(PORT)
+	$(PYTHON) -m http.server --bind 127.0.0.1 --directory "$(FOLDER)" $(PORT)
 
 # The one Python package that the playground needs goes with the others that are fetched.
 node_modules/.installed: package-lock.json

@@ -1,5 +1,6 @@
 """Chromium, for the tests of the web page and the playground. As a script, its exit status says if there is one."""
 
+import fcntl
 import os
 import shutil
 import subprocess
@@ -69,13 +70,12 @@ def visitor(chromium, home, **options):
     assert not trouble
 
 
-def make(target):
-    """In playground/. Tests that run side by side take turns."""
-    import fcntl
-
+def make(*words, unless=None):
+    """In playground/, unless that file exists. Tests that run side by side take turns."""
     with (PLAYGROUND / "Makefile").open() as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
-        subprocess.run(["make", "--silent", "-C", PLAYGROUND, target], check=True)
+        if not (unless and unless.exists()):
+            subprocess.run(["make", "--silent", "-C", PLAYGROUND, f"PYTHON={sys.executable}", *words], check=True)
 
 
 def barriers(page):

@@ -1,4 +1,4 @@
-// Builds dist/playground. `node build/build.js FOLDER` builds it elsewhere.
+// usage, in playground/: node build/build.js FOLDER
 
 import { copyFileSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -8,8 +8,7 @@ import { licences } from "./licences.js";
 import { packagesZip } from "./packages.js";
 import { soundBanks } from "./sounds.js";
 
-const folder = resolve(process.argv[2] ?? join(import.meta.dirname, "../../dist/playground"));
-process.chdir(join(import.meta.dirname, ".."));
+const folder = resolve(process.argv[2]);
 
 /** By the names that they get. */
 const COPIED = {

@@ -59,7 +59,7 @@ export class Stand {
   /** @param {Music} music @param {number} width */
   async #draw(music, width) {
     const pictures = await this.#engine.ask("pictures", width);
-    if (music !== this.music) return undefined;
+    if (music !== this.music || !pictures) return undefined; // a worker that was started again has none
     this.#score.innerHTML = pictures;
     for (const [name, html] of Object.entries(music.texts)) {
       for (const element of this.#panel.querySelectorAll(`[data-text=${name}]`)) element.innerHTML = html;

@@ -83,7 +83,7 @@ class Practice:
         singers = []
         for track in performance.tracks:
             if track.syllables and track.voice in self._part_of:
-                lines = sung_lines(replace(performance, tracks=[track]))
+                lines = sung_lines(performance, track)
                 rounded = [[(round(start, 4), text, gap) for start, text, gap in line] for line in lines]
                 singers.append({"name": self._part(self._part_of[track.voice])["name"], "lines": rounded})
         return singers

@@ -23,7 +23,7 @@ export class Zoom {
   constructor(onDrawn) {
     this.#onDrawn = onDrawn;
     this.#buttons.forEach((button, at) => button.addEventListener("click", () => this.step(at ? 1 : -1)));
-    new ResizeObserver(() => this.#update()).observe(this.#frame);
+    new ResizeObserver(() => this.#redraw()).observe(this.#frame);
   }
 
   /** Past the widths that it can be drawn at, a picture is stretched. @param {number[]} widths @param {Draw} draw */
@@ -41,7 +41,13 @@ export class Zoom {
   /** @param {number} steps */
   step(steps) {
     this.#steps = clamp(this.#shown + steps, 0, this.#stops.length - 1) - this.#usual();
-    this.#update();
+    this.#redraw();
+  }
+
+  /** In the playground an edit may cut a drawing short. The one before then stays. */
+  #redraw() {
+    const before = this.#shown;
+    this.#update().catch(() => (this.#shown = before));
   }
 
   #usual() {
