@@ -103,12 +103,13 @@ class Engraving:
             voices.append(rf'\new Voice = "{passage.name}" {{ {" ".join(inside)} }}')
             names += [(passage.name, row) for row in rows.note_names(measures)] if self._style.names else []
             lyrics += [(passage.name, row) for row in verses]
+        settings = [r'\consists "Merge_rests_engraver"'] if len(voices) > 1 else []
         if chords := rows.chord_symbols(list(staff.columns)[bars.start : bars.stop]):
+            settings.append(r"\override VerticalAxisGroup.skyline-horizontal-padding = #1.5")  # keeps it over all else
             # A row that began after the staff's grace notes would be put below it.
             graces = rf"\grace s{words.span(self._graces[bars.start])} " if self._graces[bars.start] else ""
             yield rf"\new ChordNames {{ {graces}{chords} }}"
-        merged = [r'\consists "Merge_rests_engraver"'] if len(voices) > 1 else []
-        yield block(rf"\new Staff {_with(staff.name, bars, merged)}<<", voices, ">>")
+        yield block(rf"\new Staff {_with(staff.name, bars, settings)}<<", voices, ">>")
         yield from (rf'\new Lyrics \lyricsto "{voice}" {{ {row} }}' for voice, row in [*names, *lyrics])
 
 

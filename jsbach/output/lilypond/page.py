@@ -60,7 +60,7 @@ _LAYOUT = r"""\context { \Score autoBeaming = ##f skipBars = ##t \override Volta
   \override BarNumber.font-shape = #'italic }
 \context { \Voice melismaBusyProperties = #'() \override TupletBracket.bracket-visibility = ##t
   \override MultiMeasureRest.expand-limit = #1 \override TrillSpanner.bound-details.right.padding = #-1.8 }
-\context { \ChordNames \override ChordName.font-size = #0 \override VerticalAxisGroup.skyline-horizontal-padding = #1.5
+\context { \ChordNames \override ChordName.font-size = #0
   \override VerticalAxisGroup.nonstaff-relatedstaff-spacing.padding = #0.8 }
 \context { \Lyrics \override LyricText.font-size = #0.3 \override StanzaNumber.font-series = #'medium
   \override LyricSpace.minimum-distance = #1 \override LyricHyphen.minimum-distance = #0.8

@@ -36,7 +36,8 @@ def _starts(sheet: Sheet) -> list[int]:
         if size >= _SYMBOLS_IN_A_PART and at + 1 - starts[-1] >= _FEWEST_BARS and left >= _SYMBOLS_IN_A_PART / 2:
             is_tied = any(tone.tied for measure in column for tone in measure.symbols[-1].tones)
             waited += 1
-            if columns[at + 1][0].starts_line and (not (crossing or is_tied) or waited > _LONGEST_WAIT):
+            ends_line = columns[at + 1][0].starts_line or not sheet.aligned
+            if ends_line and (not (crossing or is_tied) or waited > _LONGEST_WAIT):
                 starts.append(at + 1)
                 size = waited = 0
     return starts

@@ -122,20 +122,25 @@ def _figures(staff: Staff) -> Iterator[_Figure]:
 
 def _easiest(figures: list[_Figure], views: list[_View]) -> list[_View]:
     """The view of each figure, with the least strain on the reader: from ledger lines, and from changes."""
-    costs = [0.0] * len(views)
+    costs = [_CHANGE_AT_A_BAR_LINE * bool(view.octaves) for view in views]
     came_from: list[list[int]] = []
     for figure in figures:
         change = _CHANGE_AT_A_BAR_LINE if figure.opens_bar else _CHANGE_IN_MID_BAR
         cheapest = costs.index(min(costs))
         came_from.append([at if cost <= costs[cheapest] + change else cheapest for at, cost in enumerate(costs)])
         costs = [
-            min(cost, costs[cheapest] + change) + sum(_strain(step, view) for step in figure.steps)
+            min(cost, costs[cheapest] + change) + _figure_strain(figure, view)
             for cost, view in zip(costs, views, strict=True)
         ]
     chosen = [costs.index(min(costs))]
     for choices in reversed(came_from[1:]):
         chosen.append(choices[chosen[-1]])
     return [views[at] for at in reversed(chosen)]
+
+
+def _figure_strain(figure: _Figure, view: _View) -> float:
+    """A bracket should not start or end over rests."""
+    return sum(_strain(step, view) for step in figure.steps) if figure.steps else abs(view.octaves)
 
 
 def _strain(step: int, view: _View) -> float:

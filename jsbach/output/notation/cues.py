@@ -1,5 +1,6 @@
 """Signs that hold for all the players, whichever voice they stand in. Each is printed once, at the top."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -11,12 +12,17 @@ from jsbach.music.events import QUARTER, ZERO, LineBreak, Note, Part, Swing, Tem
 from jsbach.music.jumps import closes_its_bar
 from jsbach.music.marks import Annotation, ChordSymbol, Mark, Ornament
 from jsbach.output.notation.clock import Timed
-from jsbach.output.notation.model import Line, Measure, PageSign, Sheet, Symbol, TempoWords
+from jsbach.output.notation.model import Line, PageSign, Sheet, Symbol, TempoWords
 from jsbach.output.notation.rhythm import beat_of
-from jsbach.output.notation.texts import curled
+from jsbach.output.notation.texts import as_printed, curled
 
 _Sign = Tempo | TempoRamp | Swing | Part | TextBlock | LineBreak
 _LANDMARKS = (Ornament.SEGNO, Ornament.CODA)
+_PACE = re.compile(
+    r"(?i)\b(rit\b|ritard|riten|rall|accel|allarg|string(\.|endo)|rubato|tempo|mosso|grave|largo|larghetto|lento|adagio"
+    r"|andant|moderato|allegr|vivace|presto|slow|fast|quick|lively)"
+)
+_AN_INSTANT = Fraction(1, 2**64)  # shorter than any symbol
 
 
 class Cue(NamedTuple):
@@ -25,7 +31,7 @@ class Cue(NamedTuple):
 
 
 def taken_from(voice: list[Timed], printed: bool, leads: bool) -> Iterator[Cue]:
-    """Take the cues out of a voice. Only the leading one's line ends count; an unprinted one also gives its pauses."""
+    """Take the cues out of a voice. Only the leading one's line ends count; an unprinted one also gives its pace."""
     kept: list[Timed] = []
     time, timed_up_to = ZERO, 0
 
@@ -37,14 +43,10 @@ def taken_from(voice: list[Timed], printed: bool, leads: bool) -> Iterator[Cue]:
     for timed in voice:
         event = timed.event
         if isinstance(event, Note) and event.marks:
-            shared = [
-                m
-                for m in event.marks
-                if m in _LANDMARKS or closes_its_bar(m) or (m is Ornament.FERMATA and not printed)
-            ]
+            shared = [mark for mark in event.marks if _is_shared(mark, printed)]
             for mark in shared:
-                # A jump belongs to the bar in which its note ends.
-                yield Cue(now() + (timed.length or 0) * closes_its_bar(mark), mark)
+                at_end = closes_its_bar(mark) or mark is Ornament.FERMATA
+                yield Cue(now() + (timed.length or 0) * at_end, mark)
             if shared:
                 timed = timed._replace(event=replace(event, marks=tuple(m for m in event.marks if m not in shared)))
         elif isinstance(event, _Sign):
@@ -53,6 +55,11 @@ def taken_from(voice: list[Timed], printed: bool, leads: bool) -> Iterator[Cue]:
             continue
         kept.append(timed)
     voice[:] = kept
+
+
+def _is_shared(mark: Mark, printed: bool) -> bool:
+    sets_pace = mark is Ornament.FERMATA or (isinstance(mark, Annotation | ChordSymbol) and _PACE.search(mark.text))
+    return mark in _LANDMARKS or closes_its_bar(mark) or (bool(sets_pace) and not printed)
 
 
 class Timeline:
@@ -73,10 +80,6 @@ class Timeline:
         start, symbol = [each for each in self.measures[at].timed() if each[0] <= time][-1]
         return symbol, start == time
 
-    def measure_before(self, time: Fraction) -> Measure:
-        at = self.index(time)
-        return self.measures[min(at - (self.starts[at] == time), len(self.measures) - 1)]
-
 
 def place(cues: Sequence[Cue], sheet: Sheet, chooses_beat: bool) -> None:
     timelines = [Timeline(line) for line in sheet.lines]
@@ -90,13 +93,13 @@ def place(cues: Sequence[Cue], sheet: Sheet, chooses_beat: bool) -> None:
             sheet.texts.setdefault(top.index(time), []).append(block)
         elif cue in seen or isinstance(item, LineBreak):
             continue
-        elif isinstance(item, Annotation | ChordSymbol):
-            measure = top.measure_before(time)
+        elif isinstance(item, Annotation | ChordSymbol) and closes_its_bar(item):
+            measure = top.measures[min(top.index(time - _AN_INSTANT), len(top.measures) - 1)]
             measure.jumps = tuple(dict.fromkeys([*measure.jumps, item.text.strip()]))
-        elif isinstance(item, Ornament):
-            symbol, _ = top.symbol(time)
-            if item in _LANDMARKS or not symbol.tones:
-                symbol.marks = tuple(dict.fromkeys([*symbol.marks, item]))
+        elif isinstance(item, Ornament | Annotation | ChordSymbol):
+            symbol, _ = top.symbol(time - _AN_INSTANT if item is Ornament.FERMATA else time)
+            if item not in symbol.note.marks:
+                symbol.marks = as_printed([*symbol.marks, item])
         elif isinstance(item, Tempo | TempoRamp | Swing | Part) and time < top.starts[-1]:
             # Where the top line holds a note, the sign stands in one that moves.
             found = (timeline.symbol(time) for timeline in timelines)

@@ -28,10 +28,13 @@ def lay_out(score: Score, style: PageStyle = PageStyle()) -> Sheet:  # noqa: B00
     sheet = Sheet(groups, aligned=True, heading=_heading(score))
     sheet.aligned = align(sheet.lines)
     line_ends = typed_lines.cut_at_ends(sheet, shared)
+    strains.number(sheet.lines[0].measures)
+    for leader, *others in sheet.columns:
+        for measure in others:
+            measure.number, measure.counted = leader.number, leader.counted
     for line in sheet.lines:
         line.measures[-1].bar = BarStyle.FINAL
         strains.stop_endings(line.measures)
-        strains.number(line.measures)
         join(line)
         drums.strike(line)
     cues.place(shared, sheet, chooses_beat=not score.barred)
