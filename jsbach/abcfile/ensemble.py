@@ -1,16 +1,17 @@
 """The voices of a tune while it is being read, and what is said of all of them at once."""
 
 import re
+from bisect import bisect_right
 from dataclasses import replace
+from fractions import Fraction
 from typing import Any
 
 from jsbach.abcfile.context import Context, Conventions
 from jsbach.abcfile.keys import Setup
-from jsbach.abcfile.overlays import length_of
 from jsbach.abcfile.spelling import Head, TypedBar
 from jsbach.abcfile.voice import VoiceReader
 from jsbach.errors import JSBachError, limits
-from jsbach.music.events import Bar, Event, Meter, Note, Tempo, TextBlock, TextStyle
+from jsbach.music.events import ZERO, Bar, Event, Meter, Note, Tempo, TextBlock, TextStyle
 from jsbach.music.marks import Mark
 
 
@@ -28,6 +29,7 @@ class Ensemble:
         self.staves: list[list[str]] = []  # the words and brackets of each %%score
         self.programs: dict[int, int] = {}  # by MIDI channel, from 1
         self._entries: dict[str, tuple[VoiceReader, int]] = {}  # late voices: whom each joins, after how many events
+        self._known_times: dict[VoiceReader, list[Fraction]] = {}
         self._implied_rests = 0
 
     @property
@@ -87,22 +89,26 @@ class Ensemble:
 
     def _catch_up(self, voice: VoiceReader, leader: VoiceReader, stop: int) -> None:
         """Give it hidden rests for the bars that it has missed."""
-        context, own = voice.context, length_of(voice.events)
-        length = -own
-        for event in leader.events[:stop]:
-            if isinstance(event, Note):
-                length += event.duration
-            elif isinstance(event, Meter) and length >= 0:
-                voice.context = replace(voice.context, meter=event)
-            elif isinstance(event, Bar) and (length > 0 or not own):
+        times, own = self._times(leader), self._times(voice)[-1]
+        start = bisect_right(times, own) - 1 if own else 0
+        meter = voice.context.meter
+        for at in range(start, stop + 1):
+            event = leader.events[at] if at < stop else None
+            if isinstance(event, Bar | None) and times[at] > own:
                 self.imply_rests(1)
-                if length:
-                    voice.add_note([Head(None, None, length)], beamed=False, hidden=True)
+                voice.context = replace(voice.context, meter=meter)
+                voice.add_note([Head(None, None, times[at] - own)], beamed=False, hidden=True)
+                own = times[at]
+            if isinstance(event, Bar):
                 voice.add_bar(TypedBar(event), leader.bar_offsets[0])
-                length *= 0
-        if length > 0:
-            voice.add_note([Head(None, None, length)], beamed=False, hidden=True)
-        voice.context = replace(context, meter=voice.context.meter)
+            meter = event if isinstance(event, Meter) else meter
+
+    def _times(self, voice: VoiceReader) -> list[Fraction]:
+        """When each of its events starts, and when the last ends."""
+        times = self._known_times.setdefault(voice, [ZERO])
+        for event in voice.events[len(times) - 1 :]:
+            times.append(times[-1] + event.duration if isinstance(event, Note) else times[-1])
+        return times
 
     def imply_rests(self, bars: int) -> None:
         """A few characters can ask for more of them than could be engraved."""

@@ -14,7 +14,7 @@ class Overlays:
         self.layers: list[dict[int, list[Note]]] = []  # the notes of each, by bar
         self.layer = 0  # the one being read, from 1; 0 is the voice itself
         self.bar = 0  # that it is in
-        self.span: tuple[int, Fraction] | None = None  # the bar of an open `(&`, and the time within it
+        self.span: tuple[int, int] | None = None  # how many bar lines and events stand before an open `(&`
 
     def go_back(self, bar: int, time: Fraction = ZERO) -> None:
         """Start on the first layer that is silent from that bar on."""

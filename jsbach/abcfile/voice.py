@@ -17,6 +17,7 @@ from jsbach.music.marks import Mark, SlurStyle, Span
 from jsbach.music.pitch import Pitch
 
 _UNWRITTEN = Context()  # what holds with no sign
+_MOST_SIGNS = 100  # that a bar line or a line end looks back over, so that a file of signs takes linear time
 
 
 class VoiceReader:
@@ -142,24 +143,26 @@ class VoiceReader:
         overlays = self.overlays
         self.accidentals.clear()
         if sign == "(&":
-            overlays.span = len(self.bar_offsets), length_of(self.events[self._last_bar() + 1 :])
+            overlays.span = len(self.bar_offsets), len(self.events)
         elif sign == "&)":
             overlays.span, overlays.layer = None, 0
         elif overlays.span:
-            overlays.go_back(*overlays.span)
+            bar, event = overlays.span
+            overlays.go_back(bar, self._time_in_bar(event))
         else:
             here = overlays.bar if overlays.layer else len(self.bar_offsets)
             overlays.go_back(max(0, here - len(sign) + self._bar_has_notes))
             self._bar_has_notes = True
 
-    def _last_bar(self) -> int:
-        return next((at for at in reversed(range(len(self.events))) if isinstance(self.events[at], Bar)), -1)
+    def _time_in_bar(self, stop: int) -> Fraction:
+        start = next((at for at in reversed(range(stop)) if isinstance(self.events[at], Bar)), 0)
+        return length_of(self.events[start:stop])
 
     # Bars and lines
 
     def add_bar(self, typed: TypedBar, offset: int) -> None:
         bar, overlays = typed.bar, self.overlays
-        if self.marks and self.has_notes:
+        if self.marks and self.has_notes and len(self.marks) < _MOST_SIGNS:
             self._mark_last([mark for mark in self.marks if closes_a_passage(mark)])
             self.marks = [mark for mark in self.marks if not closes_a_passage(mark)]
         if self.graces and (bar.closes_repeat or bar.style is BarStyle.FINAL):
@@ -168,7 +171,7 @@ class VoiceReader:
         had_notes, self._bar_has_notes = self._bar_has_notes, False
         if overlays.layer and overlays.bar < len(self.bar_offsets):  # the voice has this bar line already
             overlays.bar += had_notes
-            if overlays.bar < len(self.bar_offsets) or length_of(self.events[self._last_bar() + 1 :]):
+            if overlays.bar < len(self.bar_offsets) or self._time_in_bar(len(self.events)):
                 return
             overlays.layer = 0
         if bar.closes_repeat or bar.opens_repeat:
@@ -182,7 +185,7 @@ class VoiceReader:
         """It joins one that no note parts it from. A line that ends just before it ends after it instead."""
         events = self.events
         at = len(events)
-        while at and not isinstance(before := events[at - 1], Note):
+        while at > max(0, len(events) - _MOST_SIGNS) and not isinstance(before := events[at - 1], Note):
             if isinstance(before, Bar) and not self.overlays.layer:
                 events[at - 1] = joined(before, bar)
                 return
@@ -199,7 +202,7 @@ class VoiceReader:
             self.line_start, self.line_number = len(self.slots), number
 
     def break_line(self, forced: bool) -> None:
-        for at in reversed(range(len(self.events))):
+        for at in reversed(range(len(self.events))[-_MOST_SIGNS:]):
             if isinstance(before := self.events[at], LineBreak):
                 self.events[at] = LineBreak(forced or before.forced)
                 return
