@@ -85,6 +85,8 @@ _MARKUP = (
     Repair("HTML tags", _DATA, ("</",), r"(?i:</(?:p|div)>)(?=.)", lambda _: "\n", False),
     Repair("HTML tags", _DATA, ("</",), _TAGS, spares_words=False),
     Repair("the codes of a mail", _ABC, ("=3D",), r"(?:=[0-9A-F]{2})+|=\n", _unquoted, False),
+    # Half undone by hand, a text keeps the codes at its line ends. Elsewhere, =FA may be two notes.
+    Repair("the codes of a mail", _ABC, ("=20\n", "=\n"), r"(?<!/\d)=20$|=\n", _unquoted),
     Repair("invisible characters", _DATA, (), "[\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069]", spares_words=False),
     Repair("invisible characters", (Kind.PROGRAM,), (), "[\xad\u200e\u200f\u202a-\u202e\u2066-\u2069]"),
 )

@@ -53,6 +53,12 @@ def test_damage_is_undone_with_one_notice(kind, damage, extension):
     assert said == [f"jsbach: {name} looks pasted, so these were undone: {damage}"]
 
 
+def test_a_mails_line_ends_are_undone_and_naturals_stay():
+    clean = "X:1\nQ:1/4=20\nK:G\n=FA B2|\nc2 d2|\n"
+    assert loaded("a.abc", clean)[1] == []
+    assert loaded("a.abc", clean.replace("B2|", "B=\n2|=20"))[0] == loaded("a.abc", clean)[0]
+
+
 @pytest.mark.parametrize("damage", DAMAGE)
 def test_an_error_points_into_the_file_as_it_is(damage):
     text = DAMAGE[damage]("Main |:\n  <!> 1\n  <:> $\n:|\n")
