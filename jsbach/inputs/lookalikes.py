@@ -17,6 +17,8 @@ _MEANT = {
     "│∣ǀ¦": ("a vertical line", "|"),
     "∶꞉": ("a ratio sign", ":"),
     "ˆ∧": ("a circumflex", "^"),
+    "²": ("a raised digit", "^2"),
+    "³": ("a raised digit", "^3"),
     "…": ("an ellipsis", ".."),
     "♯": ("a sharp sign", "#"),
     "♭": ("a flat sign", "b"),

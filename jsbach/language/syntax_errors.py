@@ -26,6 +26,7 @@ _LOOKS_LIKE_NOTE = re.compile(r"[A-G](bb?|n|##?|[♯♭♮]+)?\d+")
 _STRAY_HINTS = {"'": 'text stands between double quotes: "..."', "~": "a comment runs from ~~~ to ~~~"}
 _BLOCK = "a block runs from |: to :|"
 _NO_STATEMENT = "a value is no statement: <:> plays one, <!> prints one"
+_RANGE = "a range is two ends in braces: {1..5}"
 _HEADINGS = (P.IF, P.WHILE, P.FOR, P.ELSE)
 
 
@@ -101,7 +102,11 @@ class _Stop:
         if len(found.text) > 1:
             return error_at(found, f"there is no note {shortened(found.text)}: {KEYBOARD_RULE}")
         name, hint = lookalikes.describe(found.text)
-        if found.text in ":|" and (self.sign.type in _HEADINGS or not self.openings or self._starts_line(self.at)):
+        if (
+            found.text in ":|"
+            and not self._in_brackets()
+            and (self.sign.type in _HEADINGS or not self.openings or self._starts_line(self.at))
+        ):
             hint = _BLOCK
         twin = lookalikes.plain_twin(found.text)
         fix = None if twin is None else fix_of(found, twin)
@@ -157,6 +162,8 @@ class _Stop:
             hint = self._capital_hint()
         elif found.type == P.RPAREN and before.type == P.LPAREN:
             hint = "a call needs no parentheses: Name a b"
+        elif before.type == P.WRITE and self._starts_line(self.at):
+            hint = '<!> "" prints an empty line'
         elif before.type == P.AT:
             hint = "a duration is a number, a variable, or an expression in parentheses"
         return self._after(before, f"expected a value after {before.text}, but found {_shown(found)}", hint)
@@ -179,6 +186,8 @@ class _Stop:
         hint = None
         if found.type == P.PROCEDURE:
             hint = self._capital_hint()
+        elif found.type == P.RANGE:
+            hint = _RANGE
         elif opening.type == P.LPAREN and (found.type == P.COMMA or found.type in VALUE_STARTS):
             hint = "a call takes no parentheses or commas around its arguments: Name a b"
         return error_at(found, f"expected {closer}, but found {_shown(found)}", hint)
@@ -209,6 +218,12 @@ class _Stop:
         if found.type == P.NOTE:
             hint = f"<:> plays one note or one list, as in <:> {{{found.text} C5}}; a note cannot name a procedure"
             return error_at(found, f"the note {found.text} cannot start a statement", hint)
+        if (
+            before.type == P.RBRACKET
+            and self.openings
+            and found.type in STATEMENT_SIGNS - {P.ELSE, P.BEGIN, P.ARROW, P.APPEND}
+        ):
+            return error_at(before, f"expected <- or << after this element, but found {_shown(found)}", _NO_STATEMENT)
         if found.type in CLOSING_BRACKETS or found.type == P.END:
             return error_at(
                 found, f"this {found.text} has nothing to close", _BLOCK if found.type == P.RBRACE else None
@@ -249,8 +264,8 @@ class _Stop:
             return "numbers are whole; a dot only follows a duration, as in C@4."
         if found.text == "8":
             return "the cut takes an element of a list: 8< l[i]"
-        if found.type == P.BEGIN:
-            return _BLOCK
+        if found.type in (P.BEGIN, P.RANGE):
+            return _BLOCK if found.type == P.BEGIN else _RANGE
         if found.type in VALUE_STARTS:
             return _NO_STATEMENT if self._starts_line(self.at) else f"{self.sign.text} takes one value"
         return None

@@ -24,7 +24,7 @@ class Document:
     def __init__(self, uri: str, text: str, language: str | None = None, encoding: str = "utf-16") -> None:
         self.uri = uri
         self.path = Path(to_fs_path(uri) or uri)
-        self.lines = re.split(r"\r\n?|\n", text)
+        self.lines = re.split(r"\r\n?|\n", re.sub("[\ud800-\udfff]", "\ufffd", text))  # JSON can carry half an emoji
         self._name = str(self.path) + ("" if Kind.named_by(self.path.name) else _EXTENSIONS.get(language or "", ""))
         self._codec, self._unit_bytes = _UNITS[encoding]
 
@@ -71,7 +71,7 @@ class Document:
         return max(0, bisect_right(offsets, position, key=lambda at: self.position(self.source.place(at))) - 1)
 
     def _units(self, text: str) -> int:
-        return len(text.encode(self._codec, "surrogatepass")) // self._unit_bytes
+        return len(text.encode(self._codec)) // self._unit_bytes
 
 
 def _composed_length(text: str) -> int:

@@ -44,6 +44,8 @@ show 1 2 → Show 1 2 ¦ <:> L → <:> l ¦ x <- 1; → x <- 1
 <:> {C4# D} → <:> {C#4 D} ¦ <:> B4b → <:> Bb4 ¦ <:> {CDE} → <:> {C D E} ¦ <:> C16 → <:> C@16
 <:> {C@4.. G} → <:> {(Hold C 7 16) G} ¦ <:> C@1/8 → <:> C@8 ¦ <:> C@3/8 → <:> (Hold C 3 8)
 <:> {c fis bes do@8 H} → <:> {C F# Bb C@8 B} ¦ <:> {^F} → <:> {F#} ¦ <:> {C =F} → <:> {C Fn} ¦ <:> {_B} → <:> {Bb}
+if x |: :| otherwise |: :| → if x |: :| else |: :| ¦ <!>(x, n) → <!> x n ¦ l += [4] → l <- l ++ {4} ¦ <!> x² → <!> x^2
+l <- {1, 2,} → l <- {1, 2} ¦ <:> (Chord Am 3) → <:> (Chord "Am" 3) ¦ <:> C sharp → <:> C# ¦ <:> {B flat} → <:> {Bb}
 <:> C, D, E → <:> {C D E} ¦ l <- C D → l <- {C D} ¦ :| Go(a, b) |: <!> a b → :| Go a b |: <!> a b
 """
 
@@ -62,7 +64,9 @@ l.sort() → l <- (Sort l) ¦ l.clear() → no methods ¦ <:> (Hold C 3/8) → 3
 Volume 5 → Dynamic ¦ Rest 2 → _@2 ¦ \clef bass → built-in ¦ <:> {F#m} → (Chord "F#m") ¦ <:> C@0.5 → C@4.
 <:> {C:8} → C@8 ¦ <:> {C. D} → C@4. ¦ <:> {C z2} → _@8 ¦ <:> {c' d'} → C5 ¦ <:> {C~ C} → C@2 ¦ <:> {C>D} → C@8. D@16
 <:> <C E G> → {{C E G}} ¦ l <- (1, 2) → braces ¦ <:> {|: C :|} → Bar "|:" ¦ <:> {C | D} → Meter ¦ <:> l l → ++
-if x & n |: :| → && ¦ if x | n |: :| → ||
+Use "a.jsb" → at the top ¦ <?> l[1] → a variable ¦ my-tune <- 1 → small letter ¦ <!> l[x++] → x <- x + 1
+l <- list() → {} ¦ <:> (Chord C E G) → {{C E G}} ¦ K:G → Key "G" ¦ <:> (reverse l) → Reverse
+<!> (Map Double l) → &Double ¦ if x & n |: :| → && ¦ if x | n |: :| → ||
 """
 
 

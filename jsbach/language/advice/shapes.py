@@ -10,7 +10,7 @@ from jsbach.language.advice.findings import Finding, Page
 from jsbach.language.tokens import fix_at, touches
 from jsbach.language.values import NoteValue, as_integer, note_named
 
-Binary = P.ArithmeticContext | P.ComparisonContext | P.PowerContext
+Binary = P.ArithmeticContext | P.ComparisonContext | P.PowerContext | P.AndContext
 
 _NEEDS_A_SIGN = {(P.VARIABLE, P.LPAREN), (P.VARIABLE, P.LBRACKET), (P.NUMBER, P.VARIABLE), (P.NUMBER, P.LPAREN)}
 _NEEDS_A_SIGN |= {(P.NOTE, P.LPAREN), (P.DOT, P.NUMBER), (P.NOTE, P.HASH), (P.REST, P.NOTE), (P.REST, P.NUMBER)}
@@ -34,6 +34,13 @@ def side_by_side(
         if (left.stop.type, right.start.type) in _NEEDS_A_SIGN and touches(left.stop, right.start):
             message = f"{page.text(left, right)} is two values, {page.text(left)} and {page.text(right)}"
             yield page.habit(left.stop, message, fails=right.start.type == P.HASH)
+        elif (
+            isinstance(ctx, P.WriteContext)
+            and left.stop.type == P.RPAREN
+            and right.start.type in (P.LPAREN, P.VARIABLE)
+            and touches(left.stop, right.start)
+        ):
+            yield Finding(right.start, f"{page.text(left, right)} is two values", "a product needs its sign, *")
 
 
 def arithmetic(page: Page, ctx: P.ArithmeticContext) -> Iterator[Finding | None]:
@@ -82,16 +89,36 @@ def chained(page: Page, ctx: P.ComparisonContext) -> Iterator[Finding]:
         message = f"{page.text(inner)} gives 0 or 1, and that is compared with {page.text(ctx.right)}"
         cure = f"{page.text(inner)} && {page.text(inner.right, ctx.right)}"
         yield _rewritten(page, ctx, message, "two comparisons are joined by &&", cure)
+    elif inner.start.type == P.NOT and ctx.right.start.text not in ("!", "0", "1"):
+        cure = f"!({page.text(ctx).removeprefix('!').lstrip()})"
+        yield _rewritten(page, ctx, "! applies only to the value after it", "put the comparison in parentheses", cure)
 
 
 def half_compared(page: Page, ctx: P.OrContext | P.AndContext) -> Iterator[Finding]:
-    """`x = 1 || 2`."""
-    compared = ctx.left
-    if isinstance(compared, P.ComparisonContext) and _is(ctx.right, P.NUMBER, P.NOTE, P.TEXT):
-        value = page.text(ctx.right)
-        cure = f"{page.text(compared)} {ctx.op.text} {page.text(compared.left)} {compared.op.text} {value}"
-        message = f"{value} is a condition of its own here, and is compared with nothing"
+    """`x = 1 || 2`, and `x /= 1 || x /= 2`."""
+    left, right = ctx.left, ctx.right
+    compared = left.right if isinstance(left, P.OrContext | P.AndContext) else left
+    if not isinstance(compared, P.ComparisonContext):
+        return
+    if _is(right, P.NUMBER, P.NOTE, P.TEXT):
+        cure = f"{page.text(left)} {ctx.op.text} {page.text(compared.left)} {compared.op.text} {page.text(right)}"
+        message = f"{page.text(right)} is a condition of its own here, and is compared with nothing"
         yield _rewritten(page, ctx, message, f"each side of {ctx.op.text} is a whole comparison", cure)
+    elif isinstance(right, P.ComparisonContext) and compared is left and _are_two_cases(compared, right):
+        sign, how, other = (P.UNEQUAL, "always", "&&") if ctx.op.type == P.OR else (P.EQUAL, "never", "||")
+        if right.op.type == sign:
+            yield Finding(ctx.op, f"this {how} holds, whatever {right.start.text} is", f"did you mean {other}?")
+
+
+def _are_two_cases(one: P.ComparisonContext, other: P.ComparisonContext) -> bool:
+    is_alike = _is(one.left, P.VARIABLE) and _is(other.left, P.VARIABLE) and one.start.text == other.start.text
+    return is_alike and one.op.type == other.op.type and len({None, _constant(one.right), _constant(other.right)}) == 3
+
+
+def long_arrow(page: Page, ctx: P.AssignContext) -> Iterator[Finding]:
+    minus = ctx.value.start
+    if minus.type == P.NEGATE and touches(page.beside(minus, -1), minus) and not touches(minus, page.beside(minus, 1)):
+        yield Finding(minus, "this is the arrow and a minus, so the value is negated", "the arrow is <-")
 
 
 def doubtful_range(page: Page, ctx: P.ItemContext) -> Iterator[Finding | None]:
@@ -105,7 +132,7 @@ def doubtful_range(page: Page, ctx: P.ItemContext) -> Iterator[Finding | None]:
         yield Finding(ctx.op, "a range drops the durations of its ends", hint)
     elif _goes_down(first, last):
         hint = f"write (Reverse {{{page.text(last)}..{page.text(first)}}})"
-        if _is(first, P.NOTE) and _is(last, P.NOTE) and len(last.start.text) == 1:
+        if _is(first, P.NOTE) and _is(last, P.NOTE) and len(first.start.text + last.start.text) == 2:
             hint += f", or {{{page.text(first)}..{last.start.text}5}} to go up: an octave starts at C"
         yield Finding(ctx.op, "a range only goes up, so this one is empty", hint)
 

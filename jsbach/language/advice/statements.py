@@ -19,9 +19,14 @@ def runs_on(page: Page, ctx: P.WriteContext | P.CallContext) -> Iterator[Finding
     """Line ends mean nothing, so a line that is no statement gives more values to the one above."""
     for value in ctx.values if isinstance(ctx, P.WriteContext) else ctx.arguments:
         first = value.start
-        is_new_line = first.line > page.beside(first, -1).line
-        if is_new_line and first.type == P.VARIABLE and first.column <= ctx.start.column:
-            yield page.habit(first, f"this line is read as more values for the {ctx.start.text} above it")
+        if first.line > page.beside(first, -1).line and first.column <= ctx.start.column:
+            message = f"this line is read as more values for the {ctx.start.text} above it"
+            if first.type == P.VARIABLE:
+                is_known = first.text in page.scope_of(first).variables
+                hint = f"{first.text} is never set; if this is a call, a procedure's name starts with a capital"
+                yield page.habit(first, message, None if is_known else hint)
+            elif isinstance(ctx, P.WriteContext) and page.beside(first, first.type == P.LBRACE).type == P.NOTE:
+                yield Finding(first, message, "<:> plays notes; to print them, indent the line")
 
 
 def cut_short(page: Page, ctx: P.BlockContext) -> Iterator[Finding]:

@@ -27,14 +27,16 @@ def _explained(page: Page, scope: Scope, unset: list[Token]) -> Finding:
     verbs = "is never set, so it is" if len(names) == 1 else "are never set, so they are"
     message = f"{listed(map(shortened, names))} {verbs} 0"
     as_list = before.type in (P.HASH, P.CUT, P.IN) or after.type in (P.INDEX, P.APPEND)
-    owners = [other.name for other in page.scopes if other.name and all(word in other.variables for word in names)]
-    if not owners and (finding := page.habit(first, message, fails=as_list)):
+    owners = [other for other in page.scopes if other.name and all(word in other.variables for word in names)]
+    # A parameter elsewhere is a weaker clue than a habit: `<:> c` beside `Show c`.
+    is_set_elsewhere = any(other.variables[first.text] not in other.parameters for other in owners)
+    if not is_set_elsewhere and (finding := page.habit(first, message, fails=as_list)):
         return finding
     meant, fix = Spellings(scope.variables).near(first.text), None
-    if meant and not owners:
+    if meant and not is_set_elsewhere:
         hint, fix = f"did you mean {meant}?", fix_of(first, meant)
-    elif owners and after.type != P.APPEND:
-        hint = f"the {name} of {owners[0].text} is that procedure's own: pass it as an argument, or return it with <^>"
+    elif owners and (owner := owners[0].name) and after.type != P.APPEND:
+        hint = f"the {name} of {owner.text} is that procedure's own: pass it as an argument, or return it with <^>"
     elif as_list:
         hint = f"a list must be made first: start with {name} <- {{}}"
     elif before.type == P.WRITE and after.type not in (P.PLUS, P.MINUS, P.STAR, P.SLASH):
