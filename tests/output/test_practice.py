@@ -1,8 +1,9 @@
 """What the web page's player is told."""
 
 import pytest
-from support import EXAMPLES, load_example, play, read_abc
+from support import EXAMPLES, load_example, play, read_abc, strongest_frequency, wav_samples
 
+import jsbach
 from jsbach.music.arranging import arranged
 from jsbach.music.choices import Choices
 from jsbach.music.performance import perform
@@ -73,6 +74,13 @@ def test_verses_share_their_notes_and_begin_with_the_one_chosen():
 def test_many_instruments_share_a_short_recording():
     score = play("for program in {1..20} |: Instrument program <:> {C2..C7} :|")
     assert 20 < len(practice(score).sampler.slots) <= 100
+
+
+def test_the_recording_has_each_note_in_its_slot():
+    sampler = practice(play('<:> A Instrument "flute" <:> A5')).sampler
+    rate, (left, _) = wav_samples(jsbach.render(sampler.score(), "recording", "wav")[0])
+    heard = [left[int(slot.start * rate) : int((slot.start + slot.seconds) * rate)] for slot in sampler.slots]
+    assert [strongest_frequency(sound, rate) for sound in heard] == pytest.approx([440, 880], rel=0.01)
 
 
 @pytest.mark.parametrize("name", ["all_keys.jsb", "blues.jsb", "minuet.jsb", "old_hundredth.abc", "music_box.score"])

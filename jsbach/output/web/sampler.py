@@ -9,7 +9,7 @@ from jsbach.music.performance import Sound
 from jsbach.music.pitch import MIDDLE_C, Pitch
 from jsbach.music.score import Score, Voice
 
-# In seconds. The gap lets the synthesizer's echo die away.
+# In seconds. A gap lets the synthesizer's echo die away. The first note has one too, or TiMidity may lose it.
 _HELD, _GAP = Fraction(2), Fraction(1)
 _A_WHOLE_NOTE_A_SECOND = Tempo(Fraction(240))
 _MOST_SLOTS = 100  # past this, each stands for more pitches
@@ -34,7 +34,7 @@ class Sampler:
             if len(set(recorded.values())) <= _MOST_SLOTS:
                 break
         places = {note: place for place, note in enumerate(sorted(set(recorded.values())))}
-        self.slots = [Slot(*note, float(place * (_HELD + _GAP)), float(_HELD)) for note, place in places.items()]
+        self.slots = [Slot(*note, float(_GAP + place * (_HELD + _GAP)), float(_HELD)) for note, place in places.items()]
         self._places = {note: places[stand_in] for note, stand_in in recorded.items()}
 
     def slot_for(self, sound: Sound) -> int:
@@ -45,8 +45,8 @@ class Sampler:
         events: list[Event] = [_A_WHOLE_NOTE_A_SECOND]
         for slot in self.slots:
             tone = Tone(Pitch.spelled(slot.pitch, MIDDLE_C))
-            events += Instrument(slot.program, slot.drums), Note(_HELD, (tone,)), Note(_GAP)
-        return Score(voices=[Voice(events=events)])
+            events += Note(_GAP), Instrument(slot.program, slot.drums), Note(_HELD, (tone,))
+        return Score(voices=[Voice(events=[*events, Note(_GAP)])])
 
 
 def _recorded_for(instrument: Instrument, pitch: int, reach: int) -> tuple[int, bool, int]:
