@@ -8,6 +8,7 @@ from pathlib import Path
 
 from jsbach.errors import listed
 from jsbach.music import instruments
+from jsbach.music.performance import Performance
 from jsbach.output.wav import SoundFormat
 from jsbach.rendering.steps import Task
 from jsbach.rendering.tools import TIMIDITY, UnfitToolError
@@ -33,14 +34,14 @@ def samples(task: Task, midi: bytes, bits: int, volume: int, exacting: bool) -> 
     folder, font, layout = task.workshop.new_folder(), task.settings.soundfont, SoundFormat(bits=bits)
     (folder / "piece.midi").write_bytes(midi)
     (folder / "own.cfg").write_bytes(_with_font(font, folder) if font else _centred())
-    arguments = ["-c", "own.cfg", "--preserve-silence", f"-A{volume}", "-s", str(layout.rate)]
+    arguments = ["-c", "own.cfg", f"-A{volume}", "-s", str(layout.rate)]
     arguments += [f"-Or{_WIDTHS[bits]}slS", "-o", "-", "piece.midi"]  # raw, signed, linear, stereo
     with task.workshop.run(TIMIDITY, arguments, folder, 2 * task.performance.duration, read=True) as run:
         assert run.process.stdout
         read, size = run.process.stdout.read, _BLOCK_FRAMES * layout.frame_bytes
-        silent_blocks = 0
+        silence = round(_opening_rest(task.performance) * layout.rate) * layout.frame_bytes
         while (block := read(size)) and not block.strip(_SILENCE):
-            silent_blocks += 1
+            silence += len(block)
         # With no patches it may also fail, on a configuration that names a missing sound font.
         if not block and run.process.wait() and "configuration" not in run.log.lower():
             run.finish()
@@ -50,11 +51,17 @@ def samples(task: Task, midi: bytes, bits: int, volume: int, exacting: bool) -> 
         if not block:
             cause = f"found no instruments in {font}" if font else "has no patches (no sound font)"
             raise UnfitToolError(f"TiMidity made only silence: it {cause}", hint=TIMIDITY.cure)
-        yield from (bytes(size) for _ in range(silent_blocks))
+        yield from (bytes(min(size, left)) for left in range(silence, 0, -size))
         while block:
             yield block[: len(block) - len(block) % layout.frame_bytes]
             block = read(size)
         run.finish()
+
+
+def _opening_rest(performance: Performance) -> float:
+    """TiMidity skips it. Told to keep it, it loses the first notes of any voice that changes its instrument later."""
+    starts = (sound.start for track in performance.tracks for sound in track.sounds if 0 <= sound.pitch <= 127)
+    return performance.seconds(min(starts, default=0))
 
 
 def _lacking(log: str) -> tuple[set[int], bool]:

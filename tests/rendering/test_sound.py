@@ -90,6 +90,11 @@ def test_a_sound_font_is_in_tune_and_in_time(synth):
     assert np.abs(left[round(30.9 * 44100) : 31 * 44100]).max() > 0.05  # it goes on, past the half minute
 
 
+@pytest.mark.parametrize("synth", SYNTHS)
+def test_the_first_note_sounds_though_the_instrument_changes_later(synth):
+    assert np.abs(rendered('<:> A@1 Instrument "violin" <:> A@1', synth=synth)[:, :22050]).max() > 0.05
+
+
 def test_the_sampler_has_real_instruments():
     def fading(instrument):
         levels = rendered(f'Instrument "{instrument}" <:> A@1', synth="sampler")
