@@ -1,5 +1,6 @@
 // The VS Code extension. All that it knows of the language comes from `jsbach --lsp`.
 
+const os = require("node:os");
 const path = require("node:path");
 const vscode = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
@@ -40,13 +41,16 @@ function command() {
   return vscode.workspace.getConfiguration("jsbach").get("path", "") || "jsbach";
 }
 
-// A task has a terminal, where <?> can read and Ctrl-C stops the sound. It has no shell, so any file name is safe.
+// A task has a terminal, where <?> can read and Ctrl-C stops the sound. It has no shell, so no name needs quoting.
 async function renderAndPlay() {
   const document = vscode.window.activeTextEditor?.document;
-  const saved = document && (await vscode.workspace.save(document.uri));
+  const saved = document?.isDirty || document?.isUntitled ? await vscode.workspace.save(document.uri) : document?.uri;
   if (!saved) return;
   await Promise.all(vscode.tasks.taskExecutions.filter(({ task }) => task.source === "JSBach").map(stopped));
-  const run = new vscode.ProcessExecution(command(), [saved.fsPath, "--play"], { cwd: path.dirname(saved.fsPath) });
+  // With no folder open, VS Code starts a task only in the home folder.
+  const cwd = vscode.workspace.workspaceFolders?.[0]?.uri.fsPath ?? os.homedir();
+  const words = [saved.fsPath, "--play", "-o", path.dirname(saved.fsPath)];
+  const run = new vscode.ProcessExecution(command(), words, { cwd });
   const task = new vscode.Task({ type: "jsbach" }, vscode.TaskScope.Workspace, "Render and play", "JSBach", run);
   task.presentationOptions = { clear: true, showReuseMessage: false };
   await vscode.tasks.executeTask(task);

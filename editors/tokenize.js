@@ -27,8 +27,10 @@ function scopesOf(text, grammar) {
   return text.split("\n").flatMap((line) => {
     const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
     state = ruleStack;
-    const scopes = tokens.flatMap((token) => Array.from(line.slice(token.startIndex, token.endIndex), () => token.scopes.at(-1)));
-    return [...scopes, "source.jsbach"];
+    const each = tokens.flatMap(({ startIndex, endIndex, scopes }) =>
+      Array.from(line.slice(startIndex, endIndex), () => scopes.at(-1)),
+    );
+    return [...each, "source.jsbach"]; // and one for the line's end
   });
 }
 
