@@ -41,7 +41,9 @@ class LineWriter:
 
     def reminder(self, at: int) -> str:
         """The signs in force at a measure that starts a new score."""
-        reminders = [*self.in_force.values(), *([self.stems] if self.stems != _LAYERS[0] else [])]
+        renewed = {type(sign) for sign in self.line.measures[at].symbols[0].signs}
+        reminders = [text for kind, text in self.in_force.items() if kind not in renewed]
+        reminders += [self.stems] if self.stems != _LAYERS[0] else []
         if self.leads_staff and at:
             measure = self.line.measures[at]
             if not measure.shows_meter:

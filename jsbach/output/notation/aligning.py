@@ -18,7 +18,9 @@ def align(lines: Sequence[Line]) -> bool:
     for line in lines:
         if not _agrees(line.measures, longest.measures):
             mended = _with_bar_lines_of(longest, line)
-            line.measures = mended if _agrees(mended, longest.measures) else line.measures
+            line.measures = (
+                mended if len(mended) <= len(longest.measures) and _agrees(mended, longest.measures) else line.measures
+            )
             aligned = aligned and line.measures is mended
         line.measures += map(_silent_copy, longest.measures[len(line.measures) :])
     return aligned
