@@ -73,8 +73,6 @@ class PartWriter:
         for position, symbol in enumerate(measure.symbols):
             if leads and position and symbol.signs:
                 signs.add_attributes(element, {writer.staff: symbol}, len(self.group.staves))
-            if is_top:
-                self.conductor.add_tempo_step(element, symbol)
             for item in [*symbol.signs, *symbol.marks]:
                 if isinstance(item, Ottava):
                     self._start_ottava(element, item.octaves, number)
@@ -82,6 +80,8 @@ class PartWriter:
                     writer.instrument = item
                 elif not self.conductor.add_sign(element, item, at, writer.staff, is_top):
                     directions.add_direction(element, item, writer.staff)
+            if is_top:  # after the signs, so that it follows a tempo mark from which the change sets out
+                self.conductor.add_tempo_step(element, symbol)
             writer.add_symbol(element, line, at, position, symbol_id(self.first_line + number, at, position))
             if self.ottavas.get(number) and _ends_ottava(following(line, at, position)):
                 self._stop_ottava(element, number)
