@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Protocol
 
 from jsbach.errors import Notify, ignore
+from jsbach.inputs.source import Source
 
 
 class Writer(Protocol):
@@ -28,6 +29,7 @@ class ReadOptions:
     notify: Notify = ignore
     trace: Notify | None = None  # told of each step of a program
     on_load: Callable[[Path], None] | None = None  # told of each further file, before it is read
+    unsaved: Callable[[Path], Source | None] | None = None  # an editor's own text of a further file
 
     @property
     def output(self) -> Writer:

@@ -32,8 +32,15 @@ def position_in(values: list[Value], index: Value, ctx: P.ExprContext) -> int:
         number = as_integer(index, "an index")
         if not 1 <= number <= len(values):
             message = f"index {abridged(number)} is out of range: the list has {counted(len(values), 'element')}"
-            raise JSBachError(message, hint="the first element has index 1" if number < 1 else None)
+            raise JSBachError(message, hint=_index_hint(number, len(values), ctx))
     return number - 1
+
+
+def _index_hint(number: int, length: int, ctx: P.ExprContext) -> str | None:
+    owner = ctx.parentCtx
+    if number == length + 1 and isinstance(owner, P.ElementContext) and isinstance(owner.parentCtx, P.ReplaceContext):
+        return "<- replaces an element that is there, and << adds one at the end"
+    return "the first element has index 1" if number < 1 else None
 
 
 class Growth:

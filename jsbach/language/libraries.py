@@ -51,4 +51,5 @@ def parse_file(path: Path, options: ReadOptions) -> P.ProgramContext:
         raise JSBachError(f"{path} is {Kind.of(path).value}, which has no procedures", hint=hint)
     if options.on_load:
         options.on_load(path)
-    return parse_program(Source.read(path, limits.PIECE_BYTES, options.notify), options)
+    unsaved = options.unsaved(path) if options.unsaved else None
+    return parse_program(unsaved or Source.read(path, limits.PIECE_BYTES, options.notify), options)
