@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from jsbach import language, reading
 from jsbach.errors import JSBachError, Place, WarningMessage
 from jsbach.inputs.kinds import Kind
 from jsbach.inputs.options import ReadOptions
+from jsbach.inputs.source import Source
 from jsbach.language.libraries import used_path
 from jsbach.language.program import Program
 from jsbach.language.tokens import place_of
@@ -32,9 +34,9 @@ def diagnose(name: str, text: str) -> list[lsp.Diagnostic]:
     return [problem.diagnostic for problem in problems_in(Document(Path(name).absolute().as_uri(), text))]
 
 
-def problems_in(document: Document) -> list[Problem]:
+def problems_in(document: Document, unsaved: Callable[[Path], Source | None] | None = None) -> list[Problem]:
     told: list[str] = []
-    options = ReadOptions(notify=told.append, on_load=_refuse_devices)
+    options = ReadOptions(notify=told.append, on_load=_refuse_devices, unsaved=unsaved)
     try:
         if document.source.kind is Kind.PROGRAM:
             found = _in_program(Program.read(document.source, options), document, options)
@@ -64,7 +66,8 @@ def _in_program(program: Program, document: Document, options: ReadOptions) -> l
         if error.place and _is_elsewhere(error.place, document):  # it shows at the `Use` that leads there
             file, uses = Path(error.place.file), program.tree.uses
             error.message, error.fix = f"{file.name}:{error.place.line}: {error.message}", None
-            error.place = place_of(next((use for use in uses if used_path(use) == file), uses[0]).path)
+            direct = (use for use in uses if os.path.realpath(used_path(use)) == os.path.realpath(file))
+            error.place = place_of(next(direct, uses[0]).path)
     found = [(error, Severity.Error) for error in errors]
     if "Main" not in program.procedures:  # as a library has none, or a program that is started by another name
         try:

@@ -1,6 +1,7 @@
 """The protocol: which request goes to which function, and when a text is checked."""
 
 import asyncio
+import os
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,7 +15,7 @@ from pygls.uris import to_fs_path
 
 from jsbach import __version__
 from jsbach.errors import JSBachError, shortened
-from jsbach.inputs.kinds import Kind
+from jsbach.inputs.source import Source
 from jsbach.lsp import navigation
 from jsbach.lsp.completion import completions
 from jsbach.lsp.diagnostics import Problem, problems_in
@@ -38,34 +39,53 @@ class Server(LanguageServer):
         self.problems: dict[str, list[Problem]] = {}  # of the texts that have been checked as they now are
         self._timers: dict[str, asyncio.TimerHandle] = {}
         self._seconds: dict[str, float] = {}  # that the last check took
+        self._used: dict[str, set[str]] = {}  # the files that each text's checks have read
 
     @property
     def encoding(self) -> str:
         return lsp.PositionEncodingKind(self.workspace.position_encoding or "utf-16").value
 
     def changed(self, uri: str, at_once: bool = False) -> None:
-        """A long book waits for a longer pause, so that checking never falls behind the typing."""
-        self.forget(uri)
         text = self.workspace.get_text_document(uri)
         self.documents[uri] = Document(uri, text.source, text.language_id, self.encoding)
-        pause = 0 if at_once else min(max(self._seconds.get(uri, 0), _SHORTEST_PAUSE), _LONGEST_PAUSE)
-        self._timers[uri] = asyncio.get_running_loop().call_later(pause, self.checked, uri)
+        self._check_later(uri, at_once)
+        self._check_users_of(uri)
 
-    def forget(self, uri: str) -> None:
+    def closed(self, uri: str) -> None:
+        self._cancel_check(uri)
         self.documents.pop(uri, None)
+        self.text_document_publish_diagnostics(lsp.PublishDiagnosticsParams(uri, []))
+        self._check_users_of(uri)
+
+    def _check_users_of(self, uri: str) -> None:
+        for other, paths in self._used.items():
+            if other != uri and other in self.documents and os.path.realpath(to_fs_path(uri) or uri) in paths:
+                self._check_later(other)
+
+    def _check_later(self, uri: str, at_once: bool = False) -> None:
+        """A long book waits for a longer pause, so that checking never falls behind the typing."""
+        self._cancel_check(uri)
+        pause = 0 if at_once else min(max(self._seconds.get(uri, 0), _SHORTEST_PAUSE), _LONGEST_PAUSE)
+        self._timers[uri] = asyncio.get_running_loop().call_later(pause, self._check, uri)
+
+    def _cancel_check(self, uri: str) -> None:
         self.problems.pop(uri, None)
         if timer := self._timers.pop(uri, None):
             timer.cancel()
 
-    def checked(self, uri: str) -> list[Problem]:
-        if uri not in self.problems:
-            started = time.monotonic()
-            self.problems[uri] = problems_in(self.documents[uri])
-            self._seconds[uri] = time.monotonic() - started
-            diagnostics = [problem.diagnostic for problem in self.problems[uri]]
-            version = self.workspace.get_text_document(uri).version
-            self.text_document_publish_diagnostics(lsp.PublishDiagnosticsParams(uri, diagnostics, version))
-        return self.problems[uri]
+    def _check(self, uri: str) -> None:
+        started, used = time.monotonic(), self._used.setdefault(uri, set())
+        opened = {os.path.realpath(document.path): document for document in self.documents.values()}
+
+        def unsaved(path: Path) -> Source | None:
+            used.add(file := os.path.realpath(path))
+            return opened[file].source if file in opened else None
+
+        self.problems[uri] = problems_in(self.documents[uri], unsaved)
+        self._seconds[uri] = time.monotonic() - started
+        diagnostics = [problem.diagnostic for problem in self.problems[uri]]
+        version = self.workspace.get_text_document(uri).version
+        self.text_document_publish_diagnostics(lsp.PublishDiagnosticsParams(uri, diagnostics, version))
 
     def project(self) -> Project:
         uris = [*self.workspace.folders] or [self.workspace.root_uri]
@@ -99,18 +119,9 @@ def _changed(params: lsp.DidChangeTextDocumentParams) -> None:
     server.changed(params.text_document.uri)
 
 
-@server.feature(lsp.TEXT_DOCUMENT_DID_SAVE)
-def _saved(params: lsp.DidSaveTextDocumentParams) -> None:
-    """A program is checked against the files that it uses as they are saved."""
-    for uri, document in list(server.documents.items()):
-        if uri != params.text_document.uri and document.kind is Kind.PROGRAM and program_in(document).used:
-            server.changed(uri)
-
-
 @server.feature(lsp.TEXT_DOCUMENT_DID_CLOSE)
 def _closed(params: lsp.DidCloseTextDocumentParams) -> None:
-    server.forget(params.text_document.uri)
-    server.text_document_publish_diagnostics(lsp.PublishDiagnosticsParams(params.text_document.uri, []))
+    server.closed(params.text_document.uri)
 
 
 @server.feature(lsp.TEXT_DOCUMENT_CODE_ACTION, lsp.CodeActionOptions(code_action_kinds=[lsp.CodeActionKind.QuickFix]))

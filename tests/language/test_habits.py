@@ -40,7 +40,7 @@ x <- len(l) → x <- #l ¦ <!> l.size() → <!> #l ¦ l.push(4) → l << 4 ¦ ap
 <!> l[1..2] → <!> (Slice l 1 2) ¦ l <- {l} <!> l[1, 2] → l <- {l} <!> l[1][2]
 Title My Song → Title "My Song" ¦ <:> (Chord Am) → <:> (Chord "Am") ¦ <:> (Scale C major) → <:> (Scale C "major")
 Meter 3/4 → Meter 3 4 ¦ Show(1, -2) → Show 1 (-2) ¦ double(1) → Double 1 ¦ x <- Double(x) → x <- (Double x)
-show 1 2 → Show 1 2 ¦ <:> L → <:> l ¦ x <- 1; → x <- 1
+show 1 2 → Show 1 2 ¦ Shwo 1 2 → Show 1 2 ¦ <:> L → <:> l ¦ x <- 1; → x <- 1
 <:> {C4# D} → <:> {C#4 D} ¦ <:> B4b → <:> Bb4 ¦ <:> {CDE} → <:> {C D E} ¦ <:> C16 → <:> C@16
 <:> {C@4.. G} → <:> {(Hold C 7 16) G} ¦ <:> C@1/8 → <:> C@8 ¦ <:> C@3/8 → <:> (Hold C 3 8)
 <:> {c fis bes do@8 H} → <:> {C F# Bb C@8 B} ¦ <:> {^F} → <:> {F#} ¦ <:> {C =F} → <:> {C Fn} ¦ <:> {_B} → <:> {Bb}

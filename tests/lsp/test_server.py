@@ -107,14 +107,16 @@ async def test_a_program_is_never_run(editor):
     assert await editor.open('Main n |: <?> x <!> "hello" x / 0 while 1 |: :| :|') == []
 
 
-async def test_a_used_file_is_checked_as_it_is_saved(editor):
-    (editor.folder / "motifs.jsb").write_text("Twice tune |:\n tune = 1\n:|")
-    (found,) = await editor.open('Use "motifs.jsb"\nMain |: :|')
-    assert cut(editor.text, found.range)[1] == '"motifs.jsb"'
-    assert found.message.startswith("motifs.jsb:2: ")
-    (editor.folder / "motifs.jsb").write_text(LIBRARY)
-    saved = lsp.TextDocumentIdentifier((editor.folder / "motifs.jsb").as_uri())
-    editor.client.text_document_did_save(lsp.DidSaveTextDocumentParams(saved))
+async def test_a_used_file_is_checked_as_the_editor_holds_it(editor):
+    library = Editor(editor.client, editor.folder)
+    assert await editor.open('Use "motifs.jsb"\nMain |: Twice C :|') == []
+    await library.open(LIBRARY, "motifs.jsb")
+    library.type("Twice tune |:\n tune = 1\n:|")
+    while not (found := await editor.diagnostics()):
+        pass
+    assert cut(editor.text, found[0].range)[1] == '"motifs.jsb"'
+    assert found[0].message.startswith("motifs.jsb:2: ")
+    editor.client.text_document_did_close(lsp.DidCloseTextDocumentParams(lsp.TextDocumentIdentifier(library.uri)))
     assert await editor.diagnostics() == []
 
 

@@ -1,5 +1,6 @@
 """The warnings that a program gets before it runs, and better hints for its errors."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
@@ -7,11 +8,12 @@ from typing import Any
 
 from jsbach.errors import JSBachError, Notify, notice, warning
 from jsbach.generated.JSBachParser import JSBachParser as P
-from jsbach.inputs.parsing import Context, walk
+from jsbach.inputs.parsing import Context, Token, walk
 from jsbach.language.advice import shapes, statements, variables
 from jsbach.language.advice.findings import Finding, Page
+from jsbach.language.builtins import BUILTINS
 from jsbach.language.program import Program
-from jsbach.language.tokens import place_of
+from jsbach.language.tokens import fix_of, place_of
 
 MOST_WARNINGS = 50  # for one file
 
@@ -55,11 +57,17 @@ class Advice:
             if error.place and error.place.file == page.source.name:
                 at = bisect_left(page.tokens, error.place, key=place_of)
                 if at < len(page.tokens) - 1:
-                    token = page.tokens[at]
-                    causes = (finding for finding in findings if finding.fails and finding.token.line == token.line)
-                    if cause := page.phrasebook.cure_at(at) or next(causes, None):
-                        error.hint, error.fix = cause.hint or error.hint, cause.fix
+                    _cure(error, page, page.tokens[at], findings)
         return error
+
+
+def _cure(error: JSBachError, page: Page, token: Token, findings: list[Finding]) -> None:
+    causes = (finding for finding in findings if finding.fails and finding.token.line == token.line)
+    if cause := page.phrasebook.cure_at(token.tokenIndex) or next(causes, None):
+        error.hint, error.fix = cause.hint or error.hint, cause.fix
+    elif token.type == P.PROCEDURE and (guess := re.fullmatch(r"did you mean (\w+)\?", error.hint or "")):
+        meant = variables.Spellings([guess[1]]).near(token.text)  # the guess is certain only if it is one slip away
+        error.fix = fix_of(token, meant) if meant and token.text not in BUILTINS else None
 
 
 def _findings(page: Page) -> list[Finding]:
