@@ -18,12 +18,12 @@ from jsbach.generated.JSBachParser import JSBachParser as P
 from jsbach.inputs.options import ReadOptions
 from jsbach.inputs.parsing import Context, Token, walk
 from jsbach.language.call_stack import too_deep
-from jsbach.language.elements import own_copy, position_in
+from jsbach.language.checks import is_true, own_copy, position_in
 from jsbach.language.interpreter import Interpreter, Returned, no_value
 from jsbach.language.operators import ON_INTEGERS
 from jsbach.language.program import Frame, Procedure, Program
 from jsbach.language.tree import at, literal, placed, sign_of, unwrapped, variable_in
-from jsbach.language.values import Value, as_integer
+from jsbach.language.values import Value
 
 Code = Callable[[Frame], Any]  # gives what a visit of its node would give
 
@@ -47,7 +47,7 @@ class FastInterpreter(Interpreter):
 
     def holds(self, condition: P.ExprContext) -> bool:
         value = self.visit(condition)
-        return value != 0 if type(value) is int else _truth(value, condition)
+        return value != 0 if type(value) is int else is_true(value, condition)
 
     def count_step(self, ctx: P.StatementContext | P.ExprContext) -> None:
         pass
@@ -105,7 +105,7 @@ class FastInterpreter(Interpreter):
 
         def code(frame: Frame) -> Any:
             for condition, test, steps in branches:  # noqa: B007
-                if value if type(value := test(frame)) is int else _truth(value, condition):
+                if value if type(value := test(frame)) is int else is_true(value, condition):
                     break
             else:
                 steps = otherwise
@@ -119,7 +119,7 @@ class FastInterpreter(Interpreter):
         test, steps = self._code(ctx.condition), self._steps(ctx.body)
 
         def code(frame: Frame) -> Any:
-            while value if type(value := test(frame)) is int else _truth(value, ctx.condition):
+            while value if type(value := test(frame)) is int else is_true(value, ctx.condition):
                 for step in steps:
                     if returned := step(frame):
                         return returned
@@ -161,7 +161,7 @@ class FastInterpreter(Interpreter):
         compute = self._code(ctx.value)
         return lambda frame: Returned(compute(frame))
 
-    # Literals and variables. Each is decoded once, and a name is interned. Buys 1.6 times on loop.jsb.
+    # Literals are decoded once, and names are interned. Buys 1.6 times on loop.jsb.
 
     def _literal(self, ctx: P.LiteralContext) -> Code | None:
         return None if (value := _constant(ctx)) is None else lambda _: value
@@ -178,6 +178,18 @@ class FastInterpreter(Interpreter):
                 with at(ctx):
                     value = own_copy(value)
             frame[name] = value
+
+        return code
+
+    def _play(self, ctx: P.PlayContext) -> Code:
+        """A `try` is free, where `with at(ctx)` is three calls for each note."""
+        compute, site = self._code(ctx.value), ctx.value.start
+
+        def code(frame: Frame) -> None:
+            try:
+                self.composer.play(compute(frame), site)
+            except JSBachError as error:
+                raise placed(error, unwrapped(ctx.value).start) from None
 
         return code
 
@@ -274,6 +286,7 @@ _SHORTCUTS: dict[type, Callable[[FastInterpreter, Any], Code | None]] = {
     P.LiteralContext: FastInterpreter._literal,
     P.VariableContext: FastInterpreter._variable,
     P.AssignContext: FastInterpreter._assign,
+    P.PlayContext: FastInterpreter._play,
     P.ArithmeticContext: FastInterpreter._arithmetic,
     P.ComparisonContext: FastInterpreter._comparison,
     P.LengthContext: FastInterpreter._length,
@@ -290,8 +303,3 @@ def _constant(ctx: Context) -> Value | None:
         return literal(inner.token) if isinstance(inner, P.LiteralContext) else None
     except JSBachError:
         return None
-
-
-def _truth(value: Value, condition: P.ExprContext) -> bool:
-    with at(condition):
-        return as_integer(value, "a condition") != 0

@@ -14,10 +14,10 @@ from jsbach.inputs.options import ReadOptions
 from jsbach.inputs.parsing import Token
 from jsbach.language import operators
 from jsbach.language.call_stack import CallStack
+from jsbach.language.checks import Growth, as_list, is_true, own_copy, position_in
 from jsbach.language.composer import Composer
 from jsbach.language.console import Console
 from jsbach.language.dice import Dice
-from jsbach.language.elements import Growth, as_list, own_copy, position_in
 from jsbach.language.program import Frame, Procedure, Program
 from jsbach.language.tokens import error_at
 from jsbach.language.tree import Expression, at, literal, placed, sign_of, variable_in
@@ -218,8 +218,7 @@ class Interpreter(JSBachVisitor):
         return self.frame.get(name.text, 0)
 
     def holds(self, condition: P.ExprContext) -> bool:
-        with at(condition):
-            return as_integer(self.visit(condition), "a condition") != 0
+        return is_true(self.visit(condition), condition)
 
     def list_from(self, ctx: Expression, user: str) -> list[Value]:
         return as_list(self.visit(ctx), user, ctx, variable_in(ctx))

@@ -12,8 +12,8 @@ from jsbach.inputs.options import ReadOptions
 from jsbach.inputs.parsing import Token, walk
 from jsbach.inputs.source import Source
 from jsbach.language.advice.review import Advice
+from jsbach.language.checks import own_copy
 from jsbach.language.composer import Composer
-from jsbach.language.elements import own_copy
 from jsbach.language.excerpt import played_since
 from jsbach.language.interpreter import Interpreter
 from jsbach.language.libraries import parse_file

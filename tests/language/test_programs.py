@@ -12,7 +12,7 @@ import jsbach
 FOLDER = Path(__file__).parents[1] / "programs"
 PUBLISHED = ("core", "errors", "syntax")
 RUNS = [
-    pytest.param(path, strict, id=f"{path.parent.name}/{path.stem}{'-strict' * strict}")
+    pytest.param(path, strict, id=f"{path.parent.name}/{path.name}{'-strict' * strict}")
     for path in sorted(FOLDER.glob("*/*"))
     for strict in ((False, True) if path.parent.name in PUBLISHED else (False,))
 ]

@@ -1,4 +1,4 @@
-"""The checks on a list and its elements, with errors that point at the part of the source to blame."""
+"""The checks on lists, indexes and conditions, with errors that point at the part of the source to blame."""
 
 from jsbach.errors import JSBachError, counted, limits
 from jsbach.generated.JSBachParser import JSBachParser as P
@@ -10,6 +10,11 @@ from jsbach.language.values import Value, abridged, as_integer, check_size, chec
 def own_copy(value: Value) -> Value:
     """Only a list can change, so only a list need be copied."""
     return copied(value) if isinstance(value, list) else value
+
+
+def is_true(value: Value, ctx: P.ExprContext) -> bool:
+    with at(ctx):
+        return as_integer(value, "a condition") != 0
 
 
 def as_list(value: Value, user: str, ctx: Context, variable: str | None = None) -> list[Value]:
