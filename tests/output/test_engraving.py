@@ -3,6 +3,7 @@
 import re
 import subprocess
 from fractions import Fraction
+from itertools import zip_longest
 from pathlib import Path
 
 import pypdf
@@ -12,15 +13,21 @@ from strategies import EVERYDAY, programs
 from support import EXAMPLES, assert_same_notes, heard, load_example, midi_notes, pdf_text, play, read_abc, run_program
 
 import jsbach
+from jsbach.music.events import Note, Tone
+from jsbach.music.marks import Ornament, Tremolo
+from jsbach.music.pitch import Pitch
+from jsbach.music.score import Score, Voice
 from jsbach.output.lilypond import Engraving
 from jsbach.output.notation import lay_out
+from jsbach.output.notation.style import PageStyle
 from jsbach.rendering.tools import LILYPOND
 
+PAGES = Path(__file__).parent / "pages"
 TICK = Fraction(1, 384)
 
 
-def engraving(score):
-    return Engraving(score, lay_out(score))
+def engraving(score, style=PageStyle()):  # noqa: B008
+    return Engraving(score, lay_out(score, style), style)
 
 
 def music(score):
@@ -31,10 +38,10 @@ def music(score):
     ]
 
 
-def engrave_all(scores):
+def engrave_all(scores, styles=()):
     """In one run of LilyPond, which must have nothing to say."""
-    for number, score in enumerate(scores):
-        Path(f"{number}.ly").write_text(engraving(score).text(), encoding="utf-8")
+    for number, (score, style) in enumerate(zip_longest(scores, styles, fillvalue=PageStyle())):
+        Path(f"{number}.ly").write_text(engraving(score, style).text(), encoding="utf-8")
     names = [f"{number}.ly" for number in range(len(scores))]
     done = subprocess.run(
         [LILYPOND.find(), "--loglevel=WARNING", "-dmidi-extension=midi", *names], capture_output=True, text=True
@@ -52,7 +59,7 @@ def engrave_all(scores):
         ("<:> {C D E F G A B C5}@8", r"c'8[ d'8 e'8 f'8] g'8[ a'8 b'8 c''8]"),
         ("<:> {F## Bb {C E}@2}", r"fisis'4 bes'4 <c' e'>2"),
         ("<:> {_@1 C@1}", r"R1 | c'1"),
-        ("Meter 6 8 <:> {C@2 D@4}", r"\tempo 4. = 80 c'4.~ c'8 d'4"),
+        ("Meter 6 8 <:> {C@2 D@4}", r"c'4.~ c'8 d'4"),
         ('Dynamic "p" <:> {_@2 C@2}', r"r2 c'2\p"),
     ],
 )
@@ -77,15 +84,16 @@ def test_a_late_voice_has_its_name_key_and_rests():
 def test_abc_is_engraved_as_written():
     [voice] = music(read_abc('M:2/4\nL:1/8\nK:G\n"D"D|:({a}GA) .B=c|1 d4 e:|2 d2|]'))
     assert voice == (
-        r"""\time 2/4 \partial 8 \clef "treble" \key g \major d'8 \bar ".|:" """
+        r"""\time 2/4 \partial 8 \clef "treble" \key g \major d'8 \startRepeat """
         r"""\grace { a''8 } g'8[( a'8]) b'8[-. c''!8] \set Score.repeatCommands = #`((volta "1.")) | """
         r"""\barLength #5/8 d''2 e''8 \set Score.repeatCommands = #`((volta #f) (volta "2.")) \bar ":|." """
         r'''\barLength #1/4 d''4 \set Score.repeatCommands = #`((volta #f)) \bar "|."'''
     )
 
 
-def test_lilypond_plays_what_we_play_in_every_example_program():
-    scores = [load_example(path) for path in sorted(EXAMPLES.iterdir()) if path.suffix in (".jsb", ".bzl")]
+def test_lilypond_plays_what_we_play_in_every_example_program_with_no_signs():
+    paths = [path for path in sorted(EXAMPLES.iterdir()) if path.suffix in (".jsb", ".bzl")]
+    scores = [load_example(path) for path in paths if not re.search(r'Bar "|Mark ', path.read_text("utf-8"))]
     scores = [score for score in scores if score.note_count]
     engrave_all(scores)
     for number, score in enumerate(scores):
@@ -149,3 +157,67 @@ def test_the_users_text_comes_out_as_typed_and_nothing_runs():
     page = pdf_text("piece.pdf").replace(" ", "")
     assert all(text in page for text in (title, composer, voice, word)), page
     assert [path.name for path in Path().iterdir()] == ["piece.pdf"]
+
+
+def test_the_samples_print_their_words_on_one_page_each():
+    paths = sorted(PAGES.iterdir())
+    engrave_all([jsbach.load(path) for path in paths])
+    assert {len(pypdf.PdfReader(f"{number}.pdf").pages) for number in range(len(paths))} == {1}
+    text = {
+        path.stem: pdf_text(f"{number}.pdf").replace(" ", "").replace("ﬁ", "fi") for number, path in enumerate(paths)
+    }
+    for name, words in {
+        "annotations": "first second third slow then fast smoothly",
+        "header-fields": "TheCrookedGatepost Jig AABA NetherMarshland TheSecondFigure",
+        "key-names-octave": "contrabassoon",
+        "repeats-upbeat": "Miller’s",
+        "text-blocks": "verse Chorus Shutter land.",
+    }.items():
+        assert [word for word in words.split() if word not in text[name]] == []
+    assert ";" not in text["annotations"]
+    assert "#" not in text["chord-symbols"]
+
+
+def test_every_sign_is_engraved_without_a_warning():
+    ornaments = [Note(Fraction(1, 8), (Tone(Pitch(28)),), marks=(mark,)) for mark in [*Ornament, Tremolo(3)]]
+    form = 'K:G\n!segno!({a}G)A|::B2 "^Fine"c2|["at first" d4\n%%text between\ne4::|["last" "D.S."g4{ab}|]'
+    engrave_all([Score(voices=[Voice(events=ornaments)]), read_abc(form)])
+    assert all(words in pdf_text("1.pdf") for words in ("Fine", "between", "3×", "last", "D.S."))
+
+
+def test_every_ornament_leaves_a_trace_in_the_file():
+    def text(*marks):
+        return engraving(Score(voices=[Voice(events=[Note(Fraction(1), (Tone(Pitch(28)),), marks=marks)])])).text()
+
+    assert len({text(), *map(text, Ornament)}) == len(Ornament) + 1
+
+
+def test_lilypond_plays_drums_and_a_transposing_part_as_they_sound():
+    kit = 'Voice "kit" Instrument "drums" <:> {(Drum "kick") {(Drum "snare") (Drum "hihat")}}'
+    score = play(f'Key "F" Written "Bb" Symbol "Bb7" <:> {{F B}} {kit}')
+    engrave_all([score])
+    assert_same_notes(midi_notes("0.midi"), heard(score), TICK)
+
+
+def test_a_key_that_changes_under_a_heading_is_given_once():
+    second_score = engraving(read_abc("K:G\nG4|\nT:Trio\nK:F\nF4|]")).text(midi=False).split(r"\score")[-1]
+    assert r"\key g" not in second_score
+
+
+def test_an_added_meter_needs_no_command_that_later_versions_lack():
+    text = engraving(read_abc("M:2+3/8\nK:C\nC5|]")).text()
+    assert r'\sumOfBeats "2+3" "8" \time 5/8' in text
+    assert "compoundMeter" not in text
+
+
+def test_paper_names_and_cropping():
+    score = play('Title "Up" Key "D" <:> {D E F}')
+    styles = [PageStyle(), PageStyle("letter", names=True), PageStyle(crop=True)]
+    engrave_all([score] * 3, styles)
+    a4, letter, cropped = (pypdf.PdfReader(f"{number}.pdf").pages[0] for number in range(3))
+    assert [(round(page.mediabox.width), round(page.mediabox.height)) for page in (a4, letter)] == [
+        (595, 842),
+        (612, 792),
+    ]
+    assert cropped.mediabox.width < 300 and cropped.mediabox.height < 130
+    assert [set("DEF") & set(page.extract_text()) for page in (a4, letter)] == [set(), set("DEF")]

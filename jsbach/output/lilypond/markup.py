@@ -80,14 +80,15 @@ def _stanzas(lines: Sequence[str], scale: float, share: float, centred: bool) ->
     width = room.PAGE_WIDTH / scale * share
     pitch = width / max(map(len, rows), default=1)
     margin = max(0, (pitch - max(map(room.text_width, lines), default=0)) / 2) if centred else 0
+    margin = max(margin, _HANGING * any(map(_NUMBERED.match, lines)))
     for row in rows:
-        columns = (_stanza("\n".join(stanza), scale, share, hangs=margin > _HANGING) for stanza in row)
+        columns = (_stanza("\n".join(stanza), scale, share) for stanza in row)
         placed = " ".join(rf"\translate #'({margin + at * pitch:.1f} . 0) {each}" for at, each in enumerate(columns))
         yield rf"\markup \override #'(baseline-skip . 2.6) \overlay {{ {quoted('')} {placed} }}"
 
 
-def _stanza(text: str, scale: float, share: float, hangs: bool) -> str:
-    """Its number may hang in the margin."""
-    number = _NUMBERED.match(text) if hangs else None
+def _stanza(text: str, scale: float, share: float) -> str:
+    """Its number hangs in the margin."""
+    number = _NUMBERED.match(text)
     lines = column(_wrapped(text[number.end() :] if number else text, _TEXT_POINTS * scale, share), "left")
     return rf"\combine \right-align {quoted(number[1] + '  ')} {lines}" if number else lines

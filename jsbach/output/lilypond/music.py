@@ -133,7 +133,7 @@ class LineWriter:
             bar = ":..:" if measure.closes_repeat else ".|:-||" if bar in ("||", "|.") else ".|:"
         elif measure.closes_repeat:
             bar = ":|."
-        yield "|" if bar == "|" and self.aligned else rf'\bar "{bar}"'
+        yield "|" if bar == "|" and self.aligned else r"\startRepeat" if bar == ".|:" else rf'\bar "{bar}"'
         if self.leads_score and following and following.starts_line and not ends_score:
             yield r"\break"
 

@@ -12,6 +12,7 @@ from jsbach.output.notation.rhythm import grace_shape
 
 _DRUM_HEADS = {"normal": "default", "x": "cross", "circle-x": "xcircle", "diamond": "harmonic", "triangle": "triangle"}
 _MIDDLE_LINE = step_of("B", 4)
+_GRACE_SLUR = r"\=grace"
 _SIDES = {None: "", True: "_", False: "^"}
 _AFTER_THE_NOTE = {
     Ornament.BREATH: r"\breathe",
@@ -34,6 +35,7 @@ def written(symbol: Symbol, whole_bar_rest: str, bars: int = 1) -> str:
         text += _tie(symbol.tones[0])
     if symbol.beam_after != symbol.beam_before:
         text += "[" if symbol.beam_after else "]"
+    text += _GRACE_SLUR + ")" if symbol.grace_slur else ""
     text += "".join(_slur(nested, ")") for nested in symbol.slurs_ending)
     text += "".join(_slur(nested, "(", symbol.slur_styles[nested]) for nested in symbol.slurs_starting)
     text += "".join(map(words.mark, symbol.marks))
@@ -81,6 +83,8 @@ def graces_before(symbol: Symbol, padded_to: Fraction = ZERO) -> list[str]:
     if not graces and not padded_to:
         return []
     notes = _grace_notes(graces, symbol.drums)
+    if symbol.grace_slur:
+        notes[0] += _GRACE_SLUR + "("
     if padded_to > grace_length(graces):
         notes.insert(0, "s" + words.span(padded_to - grace_length(graces)))
     return [r"\slashedGrace {" if graces and graces[0].slashed else r"\grace {", *notes, "}"]

@@ -20,6 +20,9 @@ _DEFINITIONS = {
 barLength = #(define-music-function (length) (rational?)
   (let ((moment (ly:make-moment length)) (accepts? (object-property 'measureLength 'translation-type?)))
     #{ \set Timing.measureLength = #(if (accepts? moment) moment length) #}))""",
+    "startRepeat": r"""% From 2.24 on, LilyPond's own leaves the line before it with no bar line.
+\defineBarLine ".|:-|" #'("|" ".|:" ".|")
+startRepeat = { \bar ".|:-|" }""",
     "atBarLine": r"""% Before 2.24 this must be a rehearsal mark, of which a bar line can have only one.
 atBarLine = #(define-music-function (text) (markup?)
   (if (defined? 'textEndMark)
@@ -57,7 +60,7 @@ remark = #(define-event-function (side text) (ly:dir? markup?)
 _LAYOUT = r"""\context { \Score autoBeaming = ##f skipBars = ##t \override VoltaBracket.font-size = #-2
   \override SpacingSpanner.common-shortest-duration = #(ly:make-moment 1/8)
   \override RehearsalMark.self-alignment-X = #LEFT \override RehearsalMark.font-size = #1
-  \override BarNumber.font-shape = #'italic }
+  \override BarNumber.font-shape = #'italic \override MetronomeMark.outside-staff-padding = #0.9 }
 \context { \Voice melismaBusyProperties = #'() \override TupletBracket.bracket-visibility = ##t
   \override MultiMeasureRest.expand-limit = #1 \override TrillSpanner.bound-details.right.padding = #-1.8 }
 \context { \ChordNames \override ChordName.font-size = #0
@@ -68,6 +71,8 @@ _LAYOUT = r"""\context { \Score autoBeaming = ##f skipBars = ##t \override Volta
   \override VerticalAxisGroup.nonstaff-unrelatedstaff-spacing.padding = #0.8 }"""
 OWN_BAR_LINES = r"""\context { \Score \remove "Timing_translator" \remove "Bar_number_engraver" }
 \context { \Staff \consists "Timing_translator" }"""
+_NO_BLANK_STAVES = r"""\context { \Staff \override VerticalAxisGroup.remove-empty = ##t
+  keepAliveInterfaces = #'(note-head-interface rest-interface multi-measure-rest-interface) }"""
 _BREAK_ANYWHERE = r"""\context { \Voice \remove "Forbid_line_break_engraver" \override Beam.breakable = ##t }"""
 
 
@@ -116,8 +121,9 @@ def _paper(sheet: Sheet, style: PageStyle) -> list[str]:
         "ragged-right = ##f",
         "markup-system-spacing = #'((padding . 2.5) (stretchability . 5))",
         "system-system-spacing = #'((basic-distance . 13) (padding . 2.6) (stretchability . 60))",
+        "system-system-spacing.minimum-distance = #11",
         # LilyPond reckons with more height than systems take, and would turn the page too soon.
-        "page-breaking-system-system-spacing = #'((basic-distance . 13) (padding . 0.5))",
+        "page-breaking-system-system-spacing = #'((basic-distance . 13) (minimum-distance . 11) (padding . 0.5))",
         "score-markup-spacing = #'((padding . 2.5) (stretchability . 5))",
         "markup-markup-spacing = #'((padding . 2) (stretchability . 0))",
         f"bookTitleMarkup = {markup.heading(sheet.heading, sheet.scale, share)}",
@@ -131,6 +137,7 @@ def _layout(sheet: Sheet, style: PageStyle) -> list[str]:
     if sheet.width < 1 and not style.crop:
         layout.append(rf"line-width = {_LINE_MILLIMETRES * sheet.width:.0f}\mm")
     if len(sheet.groups) > 1:
+        layout.append(_NO_BLANK_STAVES)
         layout.append(r"\context { \Score \override BarNumber.padding = #2.2 }")  # clear of the bracket
     if not any(measure.bar is BarStyle.SINGLE for measure in sheet.lines[0].measures):
         layout.append(r"\context { \Score \omit BarNumber }")

@@ -17,11 +17,11 @@ _BEST_FILL, _STUB_FILL = 0.67, 0.33  # of a line, by its music at its tightest
 _LONG_PIECE, _BEST_FILL_IF_LONG = 64, 0.8  # past so many bars, paper counts for more
 _UNEVEN = 10  # times the square of a line's distance from the best fill
 _STUB = 9
-_TYPED_END_PASSED, _UNTYPED_END = 4, 4
+_TYPED_END_PASSED, _UNTYPED_END = 4, 1.2
 _STRAIN_IN_MID_LINE = 3.5
 _AFTER_BARS = (0, 2.5, 1.3, 2.5)  # by the bars since the strain began, in fours
 _IN_AN_ENDING, _IN_A_TIE, _AFTER_AN_UPBEAT = 3, 0.5, 20
-_PAGE, _SMALLER = 10, 25  # the latter times the share by which the print shrinks
+_PAGE, _TYPED_LINE_BROKEN, _SMALLER = 10, 4, 25  # the last times the share by which the print shrinks
 _SCALES = (1, 0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.66)
 _SMALL, _SMALLEST = 0.8, 0.66  # only a song goes below the first, and only to save a page
 _STAVES_AT_FULL_SIZE = 8
@@ -56,7 +56,7 @@ def break_lines(sheet: Sheet, ends: LineEnds, asked_scale: float, paper: str) ->
         # Shrinking is worth it only if all the typed lines then fit.
         untyped = set(tried[1:]) - ends.typed - ends.forced
         added = max(added, len(untyped)) if untyped and (ends.typed or ends.forced) else 0
-        cost = shrinking + _PAGE * (pages - 1) + _UNTYPED_END * added
+        cost = shrinking + _PAGE * (pages - 1) + _TYPED_LINE_BROKEN * added
         if cost < best and (scale >= min(_SMALL, largest) or pages < fewest_pages):
             best, starts, sheet.scale, fewest_pages = cost, tried, scale, pages
         if pages > _MOST_PAGES_TO_SHRINK:

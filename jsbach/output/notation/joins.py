@@ -80,6 +80,7 @@ def _mark(symbols: list[Symbol]) -> None:
             for mark, style in pairwise([*marks, None])
             if mark is Span.SLUR_START
         ]
+        symbol.grace_slur = bool(ends and styles and symbol.graces)
         start = symbols[last] if symbols[last].slurs_ending else symbol
         open_slurs += [_OpenSlur(start, style) for style in styles[: max(0, len(styles) - ends)]]  # none over one note
 

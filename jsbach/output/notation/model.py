@@ -57,6 +57,7 @@ class Symbol:
     slurs_ending: tuple[int, ...] = ()  # each has the number of slurs nested inside it
     slurs_starting: tuple[int, ...] = ()
     slur_styles: dict[int, SlurStyle] = field(default_factory=dict)  # of those starting
+    grace_slur: bool = False  # from its grace notes to it
     loose_hyphens: tuple[int, ...] = ()  # the verses in which its word goes on too far away to be joined
     beam_before: bool = False
     beam_after: bool = False

@@ -9,6 +9,8 @@ from jsbach.music.events import Clef
 from jsbach.music.marks import Annotation, ChordSymbol, Dynamic, Mark, Ornament
 from jsbach.output.notation.model import Measure, Staff, Symbol
 
+_PAUSES = (Ornament.FERMATA, Ornament.FERMATA_BELOW, Ornament.BREATH)
+
 
 def share(staff: Staff, as_written: bool) -> None:
     """The first line takes over the clefs. Unless the source gives the order, stems point up in the higher line."""
@@ -61,9 +63,13 @@ def _merge_marks(bars: Sequence[Measure]) -> None:
     printed: set[tuple[Fraction, Mark]] = set()
     for bar in bars:
         for time, symbol in bar.timed():
-            symbol.marks = tuple(mark for mark in symbol.marks if (time, mark) not in printed)
-            printed.update((time, mark) for mark in symbol.marks if _is_for_the_staff(mark))
+            symbol.marks = tuple(mark for mark in symbol.marks if (time, _kind(mark)) not in printed)
+            printed.update((time, _kind(mark)) for mark in symbol.marks if _is_for_the_staff(mark))
+
+
+def _kind(mark: Mark) -> Mark:
+    return Ornament.FERMATA if mark is Ornament.FERMATA_BELOW else mark
 
 
 def _is_for_the_staff(mark: Mark) -> bool:
-    return isinstance(mark, Annotation | ChordSymbol | Dynamic) or mark in (Ornament.FERMATA, Ornament.BREATH)
+    return isinstance(mark, Annotation | ChordSymbol | Dynamic) or mark in _PAUSES
