@@ -7,7 +7,7 @@ import shutil
 import traceback
 from base64 import b64encode
 from collections.abc import Callable
-from contextlib import nullcontext, suppress
+from contextlib import nullcontext, redirect_stdout, suppress
 from dataclasses import replace
 from io import StringIO
 from pathlib import Path
@@ -49,10 +49,11 @@ class Output:
     def __init__(self) -> None:
         self._room = _MOST_CHARACTERS
 
-    def write(self, text: str) -> None:
+    def write(self, text: str) -> int:
         if self._room >= 0:
             page.show(text if len(text) <= self._room else text[: self._room] + "\n… and more, which is not shown\n")
             self._room -= len(text)
+        return len(text)
 
     def flush(self) -> None:
         """The worker passes the text on as it goes."""
@@ -67,7 +68,8 @@ class Job:
             words = shlex.split(job["words"])
         except ValueError:
             raise UsageError("a quotation mark in the arguments is not closed") from None
-        command = Command(parse_arguments([f"./{self.name}", *words], "jsbach"), Terminal(), bazilio=False)
+        with redirect_stdout(Output()):  # for --help
+            command = Command(parse_arguments([f"./{self.name}", *words], "jsbach"), Terminal(), bazilio=False)
         seed = job["seed"] if command.read_options.seed is None else command.read_options.seed
         self.source = Source.received(self.name, job["text"], notify)
         self.settings = replace(command.settings, formats=(), notify=notify, stage=nullcontext)
@@ -140,7 +142,7 @@ class Session:
         except JSBachError as error:
             outcome = "failed"
             told += [error, *(other for other in _all_errors(job) if other.place != error.place)]
-        except KeyboardInterrupt:
+        except (KeyboardInterrupt, SystemExit):
             outcome = "stopped"
         name = _name_for(request)
         messages = [_message(it, name) for it in {str(it): it for it in told}.values()]
@@ -225,7 +227,7 @@ def answer(name: str, arguments: str) -> str:
         return json.dumps({"stopped": True})
     except JSBachError as error:
         return json.dumps({"failure": error.message})
-    except SystemExit as ending:  # from --help, or from drawing.py
-        return json.dumps({"failure": str(ending.code or "that option is for the command").removeprefix("error: ")})
+    except SystemExit as ending:  # from drawing.py
+        return json.dumps({"failure": str(ending.code).removeprefix("error: ")})
     except Exception:
         return json.dumps({"failure": f"a bug in JSBach; please report it\n{traceback.format_exc()}"})

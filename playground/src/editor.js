@@ -20,7 +20,7 @@ import { colours, isProgram, languageOf } from "./languages.js";
 /** @import { Builtin, Message, Place } from "./types.d.ts" */
 
 const INDENT = "    ";
-const SHORTEST_COMPLETED = /\p{Lu}\p{L}{2,}$/u; // or else Enter after a note would complete it
+const SHORTEST_COMPLETED = /\p{Lu}\p{L}{2,}$/u; // or else every note would open the list
 
 export class Editor {
   /** @type {Builtin[]} */
@@ -111,14 +111,18 @@ export class Editor {
     if (!isProgram(name)) return languageOf(name);
     /** @type {import("@codemirror/autocomplete").CompletionSource} */
     const complete = (context) => {
-      const options = this.builtins.map(({ name, usage, help }) => ({ label: name, detail: usage, info: help }));
+      const options = this.builtins.map(({ name, usage, help }) => ({
+        label: name,
+        detail: usage.replace(name, "").replace(/^\((.*)\)$/, "$1"),
+        info: help,
+      }));
       const isInText = context.tokenBefore(["string", "comment"]);
       const isWanted = context.explicit || (context.matchBefore(SHORTEST_COMPLETED) && !isInText);
       return isWanted ? completeFromList(options)(context) : null;
     };
     return [
       languageOf(name),
-      autocompletion({ override: [complete], icons: false }),
+      autocompletion({ override: [complete], icons: false, selectOnOpen: false }),
       hoverTooltip((_, at) => this.#help(at)),
     ];
   }

@@ -8,7 +8,7 @@ import { Stand } from "./stand.js";
 /** @import { Tabs } from "./tabs.js" */
 /** @import { Message, Result } from "./types.d.ts" */
 
-const TYPING_PAUSE = 250; // milliseconds
+const TYPING_PAUSE = 150; // milliseconds
 const LISTINGS = ["tokens", "tree", "trace"];
 
 export class Runner {
@@ -44,7 +44,13 @@ export class Runner {
     this.#outdate();
     const version = this.#version;
     this.#enqueue(async () => {
-      if (version === this.#version) await this.#run(version);
+      try {
+        if (version === this.#version) await this.#run(version);
+      } catch (error) {
+        this.stand.isCurrent = false;
+        this.#show([]);
+        throw error;
+      }
     });
   }
 
@@ -101,22 +107,27 @@ export class Runner {
     const { name, messages, outcome, music } = await this.engine.ask("run", this.#desk.job);
     if (version !== this.#version) return;
     this.#desk.rename(name);
-    editor.mark(messages);
-    this.#messages.replaceChildren(...messages.map((message) => this.#item(message)));
-    this.#messages.firstElementChild?.scrollIntoView({ block: "nearest" });
+    this.#show(messages);
     this.stand.isCurrent = outcome === "done";
     if (music) await this.stand.show(music);
     else if (outcome === "done") this.stand.clear("This plays no notes.");
     else if (!this.stand.music) this.stand.clear("The score will show here when the text runs to its end.");
-    if (outcome !== "stopped") await this.#list();
     this.#say(outcome === "stopped" ? "Stopped" : summary(messages));
+    if (outcome !== "stopped") this.#enqueue(() => this.#list());
   }
 
   async #list() {
     const kind = this.#tabs.shown;
-    if (!LISTINGS.includes(kind)) return;
+    if (!LISTINGS.includes(kind) || this.#timer) return;
     const text = await this.engine.ask("listing", kind, this.#desk.job);
     if (kind === this.#tabs.shown) this.#listing.textContent = text;
+  }
+
+  /** @param {Message[]} messages */
+  #show(messages) {
+    this.#desk.editor.mark(messages);
+    this.#messages.replaceChildren(...messages.map((message) => this.#item(message)));
+    this.#messages.firstElementChild?.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {Message} message */

@@ -31,6 +31,11 @@ def test_bars_follow_repeats_and_jumps():
     assert [(bar["start"], bar["measure"]) for bar in played] == list(enumerate([0, 0, 1, 2, 0, 1]))
 
 
+def test_a_voice_that_crosses_two_staves_has_all_its_bars():
+    played = practice(play("<:> {C2 C2 C2 C6 C2 C6 C6 C6 C6 C6 C6 C6}")).data()["takes"][0]["bars"]
+    assert [(bar["start"], bar["measure"]) for bar in played] == [(0, 0), (2, 1), (4, 2)]
+
+
 @pytest.mark.parametrize(
     ("meter", "music", "clicks"),
     [

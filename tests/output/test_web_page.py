@@ -231,6 +231,7 @@ def test_the_verse_and_the_singer_are_chosen(duet):
     duet.get_by_label("Verse").select_option("2")
     duet.get_by_label("Words").select_option("Low")
     expect(duet.locator("#line")).to_have_text("deep er still")
+    expect(duet.locator(".verse.other:visible").first).to_have_text("up")
     duet.get_by_label("Verse").select_option("all")
     expect(duet.locator("#time")).to_contain_text("/ 1:00")
 

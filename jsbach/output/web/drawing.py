@@ -26,7 +26,7 @@ _OPTIONS = {
     "svgViewBox": True,
     "svgFormatRaw": True,
     "svgRemoveXlink": True,
-    "svgAdditionalAttribute": ["measure@n"],  # the printed number, for the loop
+    "svgAdditionalAttribute": ["measure@n", "verse@n"],  # their numbers, as data-n
     "lyricWordSpace": 2.0,
     "xmlIdSeed": 1,
 }

@@ -7,7 +7,7 @@ from jsbach.errors import printable
 from jsbach.music.choices import Choices
 from jsbach.music.marks import DEFAULT_VELOCITY
 from jsbach.music.performance import Performance, Sound, Track, perform
-from jsbach.music.score import Score, Voice
+from jsbach.music.score import Score
 from jsbach.music.verses import sung_lines
 from jsbach.output.notation.model import Sheet
 from jsbach.output.web.sampler import Sampler
@@ -59,8 +59,10 @@ class Practice:
             return {"name": "Accompaniment", "muted": not self._is_accompanied, "lines": []}
         voice = self._score.voices[voices[0]]
         lines = [at for at, line in enumerate(self._sheet.lines) if line.voice in voices]
-        name = _name(voice) or ("Tune" if self._players[1:] in ([], [[None]]) else f"Voice {number + 1}")
-        return {"name": name, "muted": voice.muted, "lines": lines}
+        name = voice.name or (
+            "Tune" if self._players[1:] in ([], [[None]]) else _called(voice.label or str(number + 1))
+        )
+        return {"name": " ".join(printable(name).split()), "muted": voice.muted, "lines": lines}
 
     def _take(self, performance: Performance) -> Json:
         timeline = Timeline(performance, self._sheet)
@@ -107,6 +109,5 @@ def _players(score: Score, sounding: set[int | None]) -> list[list[int | None]]:
     return [voices for voices in players.values() if sounding.intersection(voices)]
 
 
-def _name(voice: Voice) -> str:
-    name = voice.name or (f"Voice {voice.label}" if len(voice.label) in (1, 2) else voice.label)
-    return " ".join(printable(name).split())
+def _called(label: str) -> str:
+    return f"Voice {label}" if len(label) < 3 else label.capitalize()

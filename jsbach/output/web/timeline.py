@@ -28,6 +28,7 @@ class _Played(NamedTuple):
     end: int
     measure: int
     position: int
+    place: int  # how far into its measure it is written
 
 
 class Timeline:
@@ -42,12 +43,14 @@ class Timeline:
         return sorted(
             (self.seconds(start), self.seconds(end), symbol_id(number, measure, position))
             for number, (_, played) in enumerate(self._lines)
-            for start, end, measure, position in played
+            for start, end, measure, position, _ in played
         )
 
     def bars(self) -> list[Bar]:
-        """Those of the line that lasts longest, for the lines of a tune with a slip in it may disagree."""
-        line, played = max(self._lines, key=lambda pair: pair[1][-1].end if pair[1] else 0)
+        """Those of the voice that lasts longest, for the voices of a tune with a slip in it may disagree."""
+        line, _ = max(self._lines, key=lambda pair: pair[1][-1].end if pair[1] else 0)
+        on_its_staves = (symbol for other, played in self._lines if other.voice == line.voice for symbol in played)
+        played = sorted({symbol.start: symbol for symbol in on_its_staves}.values())
         firsts = played[:1] + [now for before, now in pairwise(played) if not _goes_on(before, now)]
         return [self._bar(first.start, first.measure, line.measures[first.measure]) for first in firsts]
 
@@ -55,9 +58,11 @@ class Timeline:
         ticks = self._performance.ticks
         pieces: dict[int | None, list[_Played]] = {}  # of each note, timed from its start
         for at, measure in enumerate(line.measures):
+            place = 0
             for position, symbol in enumerate(measure.symbols):
-                piece = _Played(ticks(symbol.offset), ticks(symbol.offset + symbol.length), at, position)
+                piece = _Played(ticks(symbol.offset), ticks(symbol.offset + symbol.length), at, position, place)
                 pieces.setdefault(symbol.source, []).append(piece)
+                place += ticks(symbol.length)
         for note in next(track.notes for track in self._performance.tracks if track.voice == line.voice):
             of_note = pieces.get(note.source, [])
             for piece in of_note:
@@ -87,7 +92,7 @@ class Timeline:
 
 
 def _goes_on(before: _Played, now: _Played) -> bool:
-    return now.measure == before.measure and now.position > before.position
+    return now.measure == before.measure and now.place > before.place
 
 
 def _is_upbeat(measure: Measure, number: int) -> bool:

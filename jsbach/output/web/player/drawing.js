@@ -71,6 +71,14 @@ export class Drawing {
     return mark;
   }
 
+  /** The other verses fade, where it has words of its own. @param {string} number */
+  showVerse(number) {
+    for (const verse of graphics(this.element, ".verse")) {
+      const isWanted = (/** @type {Element} */ words) => words.getAttribute("data-n") === number;
+      verse.classList.toggle("other", !isWanted(verse) && [...(verse.parentElement?.children ?? [])].some(isWanted));
+    }
+  }
+
   /** @param {MouseEvent} event */
   measureAt(event) {
     const system = event.target instanceof Element ? event.target.closest("div > svg") : null;

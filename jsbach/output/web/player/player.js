@@ -73,6 +73,7 @@ export class Player {
   load(piece, widths, draw) {
     const isSameChoice = piece.verses.length === this.#piece?.verses.length;
     this.#piece = piece;
+    this.#hasBegun &&= this.#transport.isPlaying;
     this.band.setTimbres(piece.timbres);
     this.mixer.load(piece.parts);
     const names = piece.verses.map(({ name }) => name);
@@ -87,7 +88,7 @@ export class Player {
     this.loop.set(null);
     this.#hasBegun = false;
     this.#transport.change({ position: 0 });
-    this.#newCursor();
+    this.#markScore();
   }
 
   togglePlay() {
@@ -164,7 +165,7 @@ export class Player {
     offer(this.#singerMenu, names, names.indexOf(this.#singerMenu.value));
     this.#seekBar.max = String(take.duration);
     if (take !== this.#transport.take) this.#transport.change({ take, loop: this.loop.spanIn(take) });
-    this.#newCursor();
+    this.#markScore();
     this.#chooseSinger();
   }
 
@@ -178,11 +179,12 @@ export class Player {
   #showOn(drawing) {
     this.#drawing = drawing;
     this.loop.showOn(drawing);
-    this.#newCursor();
+    this.#markScore();
     this.#animate();
   }
 
-  #newCursor() {
+  #markScore() {
+    this.#drawing?.showVerse(this.#verseMenu.value);
     this.#cursor?.remove();
     this.#cursor = this.#drawing && new Cursor(this.#drawing, this.#transport, this.#scroller, this.#controls);
   }
