@@ -210,3 +210,8 @@ def test_an_octave_sign_may_end_inside_a_bar():
         sheet.lines[0].measures[0].symbols[at].signs += (Ottava(octaves),)
     found = (each for each in fromstring(write_musicxml(score, sheet)).iter() if each.tag in ("step", "octave-shift"))
     assert [each.text or each.get("type") for each in found] == ["C", "down", "D", "E", "stop", "F"]
+
+
+def test_a_slur_may_start_on_a_grace_note():
+    notes = fromstring(musicxml(in_bars("({EF}A)|]"))).iter("note")
+    assert [[slur.get("type") for slur in note.iter("slur")] for note in notes] == [["start"], [], ["stop"]]

@@ -36,7 +36,11 @@ _MARKS: dict[Mark, str] = {
     Ornament.ARPEGGIO: "arpeggiate",
     Span.TRILL_END: "ornaments/wavy-line",
 }
-_TEXTS: dict[Mark, str] = {Ornament.SHORT_PHRASE: "tick", Ornament.MEDIUM_PHRASE: "tick", Ornament.LONG_PHRASE: "single"}
+_TEXTS: dict[Mark, str] = {
+    Ornament.SHORT_PHRASE: "tick",
+    Ornament.MEDIUM_PHRASE: "tick",
+    Ornament.LONG_PHRASE: "single",
+}
 _ATTRIBUTES: dict[Mark, dict[str, str]] = {
     Ornament.FERMATA_BELOW: {"type": "inverted"},
     Ornament.STRUCK_TURN: {"slash": "yes"},
@@ -44,15 +48,21 @@ _ATTRIBUTES: dict[Mark, dict[str, str]] = {
     Span.TRILL_END: {"type": "stop"},
 }
 _SIDES = {None: None, True: "below", False: "above"}
+GRACE_SLUR = 3  # the number of a slur with three others inside it, which music hardly has
+
+
+def add_slur(notations: Element, kind: str, nested: int, voice: int, style: SlurStyle | None = None) -> None:
+    shared = (nested * 4 + voice - 1) % 16 + 1  # a part has 16 slur numbers, which its voices share
+    style = style or SlurStyle()
+    line = "dotted" if style.dotted else None
+    add(notations, "slur", type=kind, number=shared, line_type=line, placement=_SIDES[style.below])
 
 
 def add_slurs(notations: Element, symbol: Symbol, voice: int) -> None:
-    for kind, numbers in ("stop", symbol.slurs_ending), ("start", symbol.slurs_starting):
-        for number in numbers:
-            style = symbol.slur_styles.get(number, SlurStyle()) if kind == "start" else SlurStyle()
-            shared = (number * 4 + voice - 1) % 16 + 1  # a part has 16 slur numbers, which its voices share
-            line = "dotted" if style.dotted else None
-            add(notations, "slur", type=kind, number=shared, line_type=line, placement=_SIDES[style.below])
+    for nested in (GRACE_SLUR,) * symbol.grace_slur + symbol.slurs_ending:
+        add_slur(notations, "stop", nested, voice)
+    for nested in symbol.slurs_starting:
+        add_slur(notations, "start", nested, voice, symbol.slur_styles.get(nested))
 
 
 def add_bracket(notations: Element, before: Symbol | None, symbol: Symbol, after: Symbol | None) -> None:

@@ -128,6 +128,8 @@ class NoteWriter:
                 self._add_head_and_staff(note, symbol, tone)
                 if is_beamed and not number:
                     add(note, "beam", "begin" if at == 0 else "end" if at == len(graces) - 1 else "continue", number=1)
+                if symbol.grace_slur and graces is symbol.graces and not at and not number:
+                    notations.add_slur(add(note, "notations"), "start", notations.GRACE_SLUR, self.voice)
 
     def _add_lyrics(self, note: Element, symbol: Symbol, upcoming: Symbol | None) -> None:
         for verse in range(len(symbol.note.lyrics)):
