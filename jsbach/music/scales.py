@@ -1,6 +1,5 @@
 """Scales, and how a musician spells a sound in a key."""
 
-from collections.abc import Collection
 
 from jsbach.music.key import Key
 from jsbach.music.pitch import MIDDLE_C, Pitch
@@ -42,22 +41,6 @@ def scale_on(tonic: Pitch, degrees: str) -> list[Pitch]:
 def simplified(pitch: Pitch, key: Key) -> Pitch:
     """With a double accidental only where the key itself calls for one."""
     return pitch if abs(pitch.alter) < 2 or _belongs(pitch, key) else Pitch.spelled(pitch.midi, pitch.step, most=1)
-
-
-def transposed_together(pitches: Collection[Pitch], semitones: int, key: Key) -> dict[Pitch, Pitch]:
-    """By the usual interval of that size, or by its twin where that is much easier to read: E G♯ B, not F♭ A♭ C♭."""
-    names = {pitch.name: pitch for pitch in pitches}.values()  # one octave is enough to judge by
-
-    def moved(pitch: Pitch, steps: int) -> Pitch:
-        return Pitch(pitch.step + steps, pitch.midi + semitones - Pitch(pitch.step + steps).midi)
-
-    def oddness(steps: int) -> int:
-        odd = [new for new in (moved(pitch, steps) for pitch in names) if not _belongs(new, key)]
-        return sum(2 if abs(pitch.alter) > 1 else bool(pitch.alter and _white(pitch.midi)) for pitch in odd)
-
-    usual = Pitch(MIDDLE_C).transposed(semitones).step - MIDDLE_C
-    best = usual if oddness(usual) < 2 else min((usual, usual - 1, usual + 1), key=oddness)
-    return {pitch: simplified(moved(pitch, best), key) for pitch in pitches}
 
 
 def spelled_in(key: Key, midi: int) -> Pitch:

@@ -13,7 +13,6 @@ from jsbach.language.marks import GRACE, LINES, ORNAMENTS, Grace, Line, NoteMark
 from jsbach.language.tokens import source_of
 from jsbach.language.values import NoteValue, Value, as_duration, as_note, described, with_each_note, with_each_pitch
 from jsbach.music.marks import Ornament, Span
-from jsbach.music.scales import transposed_together
 
 FAMILY = Family("Notes")
 builtin = FAMILY.builtin
@@ -76,17 +75,6 @@ def _mark(call: Call, notes: Value, sign: Ornament | Span | None) -> Value:
     return _with_each_item(notes, marked_item)
 
 
-def _typed_pitches(notes: Value) -> set[tuple[int, int | None]]:
-    found: set[tuple[int, int | None]] = set()
-
-    def note_down(step: int, alter: int | None) -> tuple[int, int | None]:
-        found.add((step, alter))
-        return step, None
-
-    with_each_pitch(notes, note_down)
-    return found
-
-
 @builtin(
     "(Transpose notes n)",
     "The notes moved by n semitones from how they sound in the current key.",
@@ -95,9 +83,7 @@ def _typed_pitches(notes: Value) -> set[tuple[int, int | None]]:
 )
 def _transpose(call: Call, notes: Value, semitones: int) -> Value:
     voice = call.reading("Key")
-    sounds = {typed: voice.pitch_of(*typed) for typed in _typed_pitches(notes)}
-    moved = transposed_together(set(sounds.values()), semitones, voice.key)
-    return with_each_pitch(notes, lambda step, alter: moved[sounds[step, alter]])
+    return with_each_pitch(notes, lambda step, alter: voice.pitch_of(step, alter).transposed(semitones))
 
 
 @builtin("(Invert notes axis)", "The notes mirrored in steps around the note axis.", NOTES, integer("the axis"))
