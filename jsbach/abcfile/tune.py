@@ -43,6 +43,9 @@ class TuneReader:
         self._part_order: Field | None = None
 
     def read(self, defaults: Sequence[Field], lines: Sequence[Line], start: int) -> Tune:
+        if not lines:
+            hint = "a tune starts with X:1, its header ends with a line such as K:C, and then come its notes"
+            raise self.problems.source.error(start, "the file holds no tune", hint)
         key_at = next((at for at, line in enumerate(lines) if isinstance(line, Field) and line.name == "K"), None)
         others = (line for line in lines[:key_at] if isinstance(line, Music))
         music = next((line for line in others if prose.tally(self._typed(line)).is_music), None)

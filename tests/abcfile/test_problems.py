@@ -11,6 +11,7 @@ from jsbach import JSBachError
     ("text", "place", "message"),
     [
         ("X:1\nK:Q#\nC", "2:3", 'there is no key "Q#"'),
+        ("% only a comment\n", "1:1", "holds no tune"),
         ("X:1\nT:t\nCD|EF|", "3:1", "no key"),
         ("X:1\nK:C\n", "1:1", "no music"),
         ("X:1\nK:C\nD C0", "3:3", "a length must be above zero"),
