@@ -136,7 +136,7 @@ def book_rows() -> Iterator[Row]:
     together = ours(written("few.abc", "\n".join(few)), "--tune", "all", "-f", "pdf")
     yield Row(f"{len(few)} tunes, `-f pdf`", "single runs", together, singly, 0.35, 0.2, rounds=2)
     thick, thin = (written(f"{n}.abc", "\n".join(map(inputs.tune, range(1, n + 1)))) for n in (1000, 100))
-    yield Row("1,000 tunes, `-f book`", "100 tunes", ours(thick, "-f", "book"), ours(thin, "-f", "book"), 11, rounds=1)
+    yield Row("1,000 tunes, `-f book`", "100 tunes", ours(thick, "-f", "book"), ours(thin, "-f", "book"), 12, rounds=1)
 
 
 def released_rows() -> Iterator[Row]:

@@ -1,5 +1,6 @@
 """The main job: read each file, write its formats, and play it if asked. One that fails does not stop the rest."""
 
+import io
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -75,15 +76,22 @@ class Run:
                     return
             score = None
             with self._going_on(piece):
-                if number and piece.kind is Kind.ABC:
-                    self._read_options.output.write("\n")
-                score = piece.read(self._read_options)
-                self._read_options.output.flush()
+                score = self._read(piece, is_first=not number)
                 self._report(*pipeline.render(score, piece.base, settings, audience))
             if score:
                 yield score
             else:
                 skip()
+
+    def _read(self, piece: Piece, is_first: bool) -> Score:
+        options = self._read_options
+        if piece.kind is Kind.ABC and "book" in self._command.settings.formats:
+            options = replace(options, stdout=io.StringIO())  # its contents tell more than a thousand headers
+        elif piece.kind is Kind.ABC and not is_first:
+            options.output.write("\n")
+        score = piece.read(options)
+        options.output.flush()
+        return score
 
     def _bind(self, pieces: Sequence[Piece], stem: str) -> None:
         from jsbach.rendering.book import make_book

@@ -71,5 +71,5 @@ def test_a_book_takes_every_tune_of_every_file():
     done = cli("a.abc", write("b.jsb", 'Main |: Title "Coda" <!> 7 <:> G :|'), "-f", "book,midi", "-o", "set")
     text = pdf_text("set.pdf")
     assert [title in text for title in ("Tune 1", "Tune 2", "Tune 3", "Coda")] == [True, False, True, True]
-    assert (done.returncode, done.stdout.count("7\n")) == (1, 1)
+    assert (done.returncode, done.stdout) == (1, "7\n")
     assert first_pitches() == {"a-1.midi": 60, "a-3.midi": 64, "b.midi": 67}
