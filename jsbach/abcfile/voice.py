@@ -139,7 +139,7 @@ class VoiceReader:
             self.last.graces_after, self.graces = (*self.last.graces_after, *self.graces), []
 
     def overlay(self, sign: str) -> None:
-        """`(&` and `&)` enclose a span, whose start `&` goes back to. Elsewhere each `&` goes back a bar."""
+        """`(&` and `&)` enclose a span, whose start `&` goes back to. Elsewhere each `&` of `&&` goes back a bar."""
         overlays = self.overlays
         self.accidentals.clear()
         if sign == "(&":
@@ -151,7 +151,7 @@ class VoiceReader:
             overlays.go_back(bar, self._time_in_bar(event))
         else:
             here = overlays.bar if overlays.layer else len(self.bar_offsets)
-            overlays.go_back(max(0, here - len(sign) + self._bar_has_notes))
+            overlays.go_back(max(0, here - len(sign) + (self._bar_has_notes or sign == "&")))
             self._bar_has_notes = True
 
     def _time_in_bar(self, stop: int) -> Fraction:
