@@ -22,7 +22,7 @@ class Library(NamedTuple):
 
 
 def used_path(use: P.UseContext) -> Path:
-    return Path(source_of(use.path).name).parent / use.path.text[1:-1]
+    return Path(source_of(use.path).name).parent / use.path.text[1:-1].replace("\0", "?")  # no system takes a zero
 
 
 def libraries_of(tree: P.ProgramContext, options: ReadOptions, errors: list[JSBachError]) -> Iterator[Library]:

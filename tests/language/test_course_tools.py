@@ -1,11 +1,12 @@
 """What shows a student the interpreter at work: tokens, tree, trace, and the word on Ctrl-C and at <?>."""
 
 import io
+import re
 import signal
 import subprocess
 
 import pytest
-from support import COMMAND, cli, run_program, write
+from support import COMMAND, ROOT, cli, run_program, write
 from terminal import Terminal
 
 from jsbach import JSBachError
@@ -138,3 +139,13 @@ def test_the_steps_before_an_error_are_told():
     with pytest.raises(JSBachError, match="division by zero"):
         run_program("Main |: x <- 0 x <- 1 / x :|", trace=steps.append, stdout=io.StringIO())
     assert steps[-1].endswith("x = 0")
+
+
+def test_the_listings_in_the_docs_are_true():
+    page = (ROOT / "docs" / "course.md").read_text(encoding="utf-8")
+    write("up.jsb", re.search(r"(?s)```jsbach\n(.*?)```", page)[1])
+    listings = re.findall(r"(?s)```console\n\$ jsbach (.*?)\n(.*?)(?:\.\.\.\n)?```", page)
+    assert len(listings) == 3
+    for words, shown in listings:
+        done = cli(*words.split())
+        assert (done.stdout + done.stderr).startswith(shown)

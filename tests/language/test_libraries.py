@@ -126,3 +126,8 @@ def test_the_trace_names_the_other_file():
 def test_the_repl_takes_it():
     files(a="Up n |: <!> n + 1 :|")
     assert cli("-q", stdin='Use "a.jsb"\nUp 1\n').stdout == "2\n"
+
+
+def test_a_zero_byte_in_a_name_is_an_ordinary_error():
+    done = cli("-q", stdin='Use "a\0b"\n1 + 1\n')
+    assert (done.stdout, "there is no such file" in done.stderr) == ("2\n", True)
