@@ -9,7 +9,7 @@ from support import play, read_abc
 import jsbach
 from jsbach.music.events import BASS, TREBLE, Clef, Tempo, TextStyle
 from jsbach.music.key import Key
-from jsbach.music.marks import Annotation, Ornament, SlurStyle, Span
+from jsbach.music.marks import Annotation, ChordSymbol, Fingering, Ornament, SlurStyle, Span
 from jsbach.output.notation import lay_out
 from jsbach.output.notation.model import Ottava, TempoWords
 from jsbach.output.notation.parts import parts_of
@@ -147,6 +147,11 @@ def test_titles_and_names():
 def test_the_remarks_on_a_note_keep_their_order():
     first = next(sample("annotations.abc").lines[0].symbols)
     assert first.marks == (Annotation("first\nsecond\nthird"),)
+
+
+def test_a_digit_in_quotes_is_a_finger():
+    marks = [symbol.marks for symbol in tune('"4"G4 "7"A4|').lines[0].symbols]
+    assert marks == [(Fingering(4),), (ChordSymbol("7"),)]
 
 
 def test_jumps_stand_once_at_the_end_of_their_bar():

@@ -27,6 +27,7 @@ class Engraving:
         self._style = style
         self._score = score
         self._sheet = sheet
+        self._is_sung = sheet.is_sung
         self._parts = parts.cut(sheet)
         self._scores = [bars for part in self._parts for bars in part]
         graces = [max(grace_length(measure.symbols[0].graces) for measure in column) for column in sheet.columns]
@@ -86,7 +87,7 @@ class Engraving:
     def _system(self, bars: range) -> str:
         groups = [self._group(group, bars) for group in self._sheet.groups]
         # Bar lines would run through words that stand between staves.
-        has_words = self._style.names or any(s.note.lyrics for line in self._sheet.lines for s in line.symbols)
+        has_words = self._style.names or self._is_sung
         context = "" if len(groups) == 1 else r"\new ChoirStaff " if has_words else r"\new StaffGroup "
         return block(f"{context}<<", groups, ">>")
 

@@ -114,6 +114,8 @@ def _paper(sheet: Sheet, style: PageStyle) -> list[str]:
         paper += ["top-markup-spacing.basic-distance = #0"]
     else:
         paper += [r"top-margin = 12\mm", r"bottom-margin = 10\mm", "last-bottom-spacing.stretchability = #400"]
+    # LilyPond reckons with more height than systems take, most of all with words between staves, and turns too soon.
+    reckoned_gap = -0.7 if len(sheet.staves) > 1 and sheet.is_sung else 1
     millimetres_a_space = _LINE_MILLIMETRES / room.PAGE_WIDTH * sheet.scale
     return [
         *paper,
@@ -122,8 +124,8 @@ def _paper(sheet: Sheet, style: PageStyle) -> list[str]:
         "markup-system-spacing = #'((padding . 2.5) (stretchability . 5))",
         "system-system-spacing = #'((basic-distance . 13) (padding . 2.6) (stretchability . 60))",
         "system-system-spacing.minimum-distance = #11",
-        # LilyPond reckons with more height than systems take, and would turn the page too soon.
-        "page-breaking-system-system-spacing = #'((basic-distance . 13) (minimum-distance . 11) (padding . 0.5))",
+        "page-breaking-system-system-spacing = #'((basic-distance . 13) (minimum-distance . 11))",
+        f"page-breaking-system-system-spacing.padding = #{reckoned_gap}",
         "score-markup-spacing = #'((padding . 2.5) (stretchability . 5))",
         "markup-markup-spacing = #'((padding . 2) (stretchability . 0))",
         f"bookTitleMarkup = {markup.heading(sheet.heading, sheet.scale, share)}",

@@ -21,7 +21,7 @@ _TYPED_END_PASSED, _UNTYPED_END = 4, 1.2
 _STRAIN_IN_MID_LINE = 3.5
 _AFTER_BARS = (0, 2.5, 1.3, 2.5)  # by the bars since the strain began, in fours
 _IN_AN_ENDING, _IN_A_TIE, _AFTER_AN_UPBEAT = 3, 0.5, 20
-_PAGE, _TYPED_LINE_BROKEN, _SMALLER = 10, 4, 25  # the last times the share by which the print shrinks
+_PAGE, _TYPED_LINE_BROKEN, _SMALLER = 10, 3, 25  # the last times the share by which the print shrinks
 _SCALES = (1, 0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.66)
 _SMALL, _SMALLEST = 0.8, 0.66  # only a song goes below the first, and only to save a page
 _STAVES_AT_FULL_SIZE = 8
@@ -43,7 +43,7 @@ def break_lines(sheet: Sheet, ends: LineEnds, asked_scale: float, paper: str) ->
     reached, openings = [0, *accumulate(room.column_widths(sheet))], room.line_openings(sheet)
     system = room.system_height(sheet)
     largest = max(0.3, min(asked_scale, 2, _STAVES_AT_FULL_SIZE / len(sheet.staves) * max(1, asked_scale)))
-    is_sung = any(symbol.note.lyrics for line in sheet.lines for symbol in line.symbols)
+    is_sung = sheet.is_sung
     smallest = min(largest, _SMALLEST if is_sung else _SMALL)
 
     best, starts, fewest_pages, added = inf, [0], inf, 0

@@ -185,6 +185,10 @@ class Sheet:
     width: float = 1  # the share of the page's width that the music needs; less than 1 only for one short line
 
     @property
+    def is_sung(self) -> bool:
+        return any(symbol.note.lyrics for line in self.lines for symbol in line.symbols)
+
+    @property
     def staves(self) -> list[Staff]:
         return [staff for group in self.groups for staff in group.staves]
 

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Iterable
 from functools import lru_cache
 
-from jsbach.music.marks import Annotation, Mark
+from jsbach.music.marks import Annotation, ChordSymbol, Fingering, Mark
 
 _QUOTATION = re.compile(r"(?<![^\s(\[])'(?=\w(?:[^']|'\w){0,200}'(?!\w))")
 _TYPEWRITTEN = {
@@ -16,6 +16,7 @@ _TYPEWRITTEN = {
     re.compile(r"(?<= )--(?= )"): "–",
 }
 _ARTICLE_LAST = re.compile(r"(.+?), *(The|An?|L[ae]s?|Der|Die|Das|El|Il)( *\(.*\))?", re.IGNORECASE)
+_FINGERS = set("012345")  # fiddlers type them as chord symbols
 _NAME_WIDTH, _MOST_NAME_LINES = 14, 4
 
 
@@ -49,6 +50,8 @@ def as_printed(marks: Iterable[Mark]) -> tuple[Mark, ...]:
     for mark in dict.fromkeys(marks):
         if isinstance(mark, Annotation):
             remarks.setdefault(mark.below, []).append(curled(mark.text))
+        elif isinstance(mark, ChordSymbol) and mark.text in _FINGERS:
+            printed.append(Fingering(int(mark.text)))
         else:
             printed.append(mark)
     return (*printed, *(Annotation("\n".join(lines), below) for below, lines in remarks.items()))

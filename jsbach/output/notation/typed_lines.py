@@ -28,7 +28,7 @@ def cut_at_ends(sheet: Sheet, cues: Sequence[Cue]) -> LineEnds:
     if not typed and not forced:
         return LineEnds(set(), set())
     strains.number(top.measures)
-    is_sung = any(symbol.note.lyrics for line in sheet.lines for symbol in line.symbols)
+    is_sung = sheet.is_sung
     has_upbeats = not all(measure.counted for measure in top.measures)
 
     def ends_phrase(time: Fraction) -> bool:
