@@ -14,7 +14,7 @@ from jsbach.output.notation.style import PageStyle
 from jsbach.output.notation.texts import curled, title_as_read
 
 
-def lay_out(score: Score, style: PageStyle = PageStyle()) -> Sheet:  # noqa: B008
+def sheet_of(score: Score, style: PageStyle) -> Sheet:
     voices = timed_voices(score)
     printed = [at for at, voice in enumerate(score.voices) if voice.printed] or list(range(len(voices)))
     shared: list[cues.Cue] = []
