@@ -206,6 +206,14 @@ def test_an_octave_sign_starts_neither_in_a_tie_nor_over_a_rest():
     assert start.tones and not start.tied_from
 
 
+def test_a_bar_far_from_its_key_is_respelled():
+    def names(sheet):
+        return [" ".join(t.pitch.name for s in m.symbols for t in s.tones) for m in sheet.lines[0].measures]
+
+    assert names(sample("transpose-spelling.jsb")) == ["C E G D", "Db F Ab Eb", "D F# A E", "Eb G Bb F", "E G# B F#"]
+    assert names(lay_out(play('<:> F##@1 Key "Cb" <:> {F A C5 G}'))) == ["F##", "Fb Ab Cb Gb"]
+
+
 def test_drums_have_their_clef_and_no_key():
     [line] = lay_out(play('Key "D" Instrument "drums" <:> (Drum "snare") Instrument "oboe" <:> F')).lines
     assert [symbol.drums for symbol in line.symbols if symbol.tones] == [True, False]

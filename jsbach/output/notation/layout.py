@@ -9,6 +9,7 @@ from jsbach.output.notation.clock import Timed, timed_voices
 from jsbach.output.notation.joins import join
 from jsbach.output.notation.model import Group, Heading, Line, Sheet, Staff
 from jsbach.output.notation.sharing import share
+from jsbach.output.notation.spelling import respell
 from jsbach.output.notation.staves import grouped
 from jsbach.output.notation.style import PageStyle
 from jsbach.output.notation.texts import curled, title_as_read
@@ -37,6 +38,8 @@ def sheet_of(score: Score, style: PageStyle) -> Sheet:
         strains.stop_endings(line.measures)
         join(line)
         drums.strike(line)
+        if not score.barred:
+            respell(line)
     cues.place(shared, sheet, chooses_beat=not score.barred)
     if score.words:
         sheet.texts.setdefault(len(sheet.lines[0].measures), []).append(TextBlock(tuple(map(curled, score.words))))
