@@ -32,7 +32,7 @@ SLUR_OPEN     : '.'? '(' [,']? ;
 SLUR_CLOSE    : ')' ;
 
 // In old files a lone ! breaks the line, so music between two of them is no decoration.
-DECORATION : '!' (~[!\n\t |:[\]]+ | 'D.' ~[!\n|]+) '!' | '+' ~[+\n\t |]+ '+' ;
+DECORATION : '!' (~[!\n\t |:[\]]+ | ('D.' | [Dd] 'a' 'l'? ' ' [CcSs]) ~[!\n|]+) '!' | '+' ~[+\n\t |]+ '+' ;
 SYMBOL     : [.~H-Wh-w] ;
 QUOTED     : '"' ('\\"' [AEIOUYaeiouy] | ~["\n])* '"' ;
 

@@ -30,6 +30,6 @@ element
     | STRAY                                                                       # Stray
     ;
 
-grace : members+=member | CHORD_OPEN members+=member+ CHORD_CLOSE length=LENGTH? ;
+grace : members+=member | TUPLET | CHORD_OPEN members+=member+ CHORD_CLOSE length=LENGTH? ;
 
 member : (PITCH | REST) length=LENGTH? | TIE | BROKEN | SLUR_OPEN | SLUR_CLOSE | DECORATION | SYMBOL | QUOTED | STRAY ;

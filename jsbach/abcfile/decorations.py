@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from jsbach.abcfile.text import decoded
 from jsbach.errors import did_you_mean
-from jsbach.music.jumps import closes_its_bar
+from jsbach.music.jumps import closes_its_bar, meaning_of_text
 from jsbach.music.marks import (
     SUDDEN_DYNAMICS,
     VELOCITIES,
@@ -38,7 +38,7 @@ SYMBOLS = {
 
 _SPELLINGS: dict[Mark, str] = {
     Ornament.STACCATO: "staccato dot",
-    Ornament.STACCATISSIMO: "wedge",
+    Ornament.STACCATISSIMO: "wedge staccatissimo",
     Ornament.TENUTO: "tenuto",
     Ornament.ACCENT: "> accent emphasis",
     Ornament.MARCATO: "^ marcato",
@@ -66,17 +66,17 @@ _SPELLINGS: dict[Mark, str] = {
     Ornament.ARPEGGIO: "arpeggio",
     Ornament.SEGNO: "segno",
     Ornament.CODA: "coda",
-    Span.CRESCENDO: "<( crescendo(",
-    Span.DIMINUENDO: ">( diminuendo(",
-    Span.HAIRPIN_END: "<) >) crescendo) diminuendo)",
+    Span.CRESCENDO: "<( crescendo( cresc(",
+    Span.DIMINUENDO: ">( diminuendo( dim( decrescendo( decresc(",
+    Span.HAIRPIN_END: "<) >) crescendo) cresc) diminuendo) dim) decrescendo) decresc)",
     Span.TRILL_START: "trill(",
     Span.TRILL_END: "trill)",
     Tremolo(1): "/ trem1",
     Tremolo(2): "// trem2",
     Tremolo(3): "/// trem3",
     Tremolo(4): "//// trem4",
-    Dynamic("sfz"): "sffz sforzando",
-    Dynamic("fp"): "sfp",
+    Dynamic("sfz"): "sff sffz sforzando",
+    Dynamic("fp"): "sfp sfpp sfzp",
     Dynamic("rfz"): "rf",
     Annotation("cresc.", below=True): "cresc cresc. crescendo",
     Annotation("dim.", below=True): "dim dim. diminuendo decresc decresc. decrescendo",
@@ -111,7 +111,8 @@ _POSITION = re.compile(r"[\^_<>]|@(?:-?[\d.]+,-?[\d.]+)?")
 
 
 def decoration(name: str) -> Mark | None:
-    return _MARKS.get(name.lower().replace(" ", ""))
+    """A jump may be spelled in any way that quoted text may."""
+    return _MARKS.get(name.lower().replace(" ", "")) or (Annotation(name) if meaning_of_text(name) else None)
 
 
 def is_known(name: str) -> bool:

@@ -42,6 +42,10 @@ class Ensemble:
     def context(self) -> Context:
         return self.chosen.context if self.chosen else self.defaults
 
+    @property
+    def has_begun(self) -> bool:
+        return bool(self.latest or (self.chosen and self.chosen.has_notes))
+
     def named(self, identifier: str) -> VoiceReader:
         if identifier not in self.voices:
             if len(self.voices) >= limits.VOICES:
@@ -67,7 +71,7 @@ class Ensemble:
         voice.merges = voice.merges or "merge" in setup.words
 
     def add_sign(self, sign: Event) -> None:
-        (self.chosen.events if self.chosen and self.latest else self.opening).append(sign)
+        (self.chosen.events if self.chosen and self.has_begun else self.opening).append(sign)
 
     def add_text(self, lines: list[str], style: TextStyle) -> None:
         """After the music so far. Lines that follow each other make one block."""

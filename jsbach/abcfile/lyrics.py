@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
 from jsbach.abcfile.engine import Token, scan
+from jsbach.errors import JSBachError, limits
 from jsbach.generated.AbcLexer import AbcLexer as L
 from jsbach.music.events import HELD, Note, Syllable
 from jsbach.music.lyrics import Cue, LyricItem
@@ -14,6 +15,7 @@ Slot = Note | None  # None is a bar line
 
 _CUES: dict[int, LyricItem] = {L.HOLD: HELD, L.SKIP_NOTE: Cue.SKIP, L.NEXT_BAR: Cue.NEXT_BAR}
 _ESCAPED = re.compile(r"\\([-_*|])")
+_MOST_VERSES = 1000
 
 
 def read_lyrics(text: str, decode: Callable[[str], str] = str) -> list[LyricItem]:
@@ -76,6 +78,9 @@ class Underlay:
         """True if the items start before the line above only because they fit there and nowhere else."""
         if self._taken == len(slots):
             self.verse += 1
+            if self.verse >= _MOST_VERSES or self.verse * len(self.slots) > limits.NOTES:
+                most = f"{_MOST_VERSES:,}, and {limits.NOTES:,} syllables"
+                raise JSBachError(f"this line of music has too many verses: the limit is {most}")
             return False
         unsung, own = slots[self._taken :], slots[max(line_start, self._taken) :]
         is_late = not is_modern and len(unsung) > len(own) and _overflow(items, own) > 0 and _fill(items, unsung)
@@ -84,11 +89,9 @@ class Underlay:
 
     def sing(self, items: Sequence[LyricItem]) -> int:
         """Give the notes their syllables. Gives the number left without a note."""
+        sung = {id(note): item for item, note in aligned(items, self.slots) if isinstance(item, Syllable)}
         for note in filter(None, self.slots):
-            note.lyrics = (*note.lyrics, *[None] * (self.verse + 1))[: self.verse + 1]
-        for item, sung in aligned(items, self.slots):
-            if sung and isinstance(item, Syllable):
-                sung.lyrics = (*sung.lyrics[:-1], item)
+            note.lyrics += (sung.get(id(note)),)
         return _overflow(items, self.slots)
 
 

@@ -21,6 +21,7 @@ from jsbach.generated.AbcParserVisitor import AbcParserVisitor
 from jsbach.inputs import lookalikes
 from jsbach.inputs.parsing import Token
 from jsbach.music.events import Meter, Note
+from jsbach.music.jumps import closes_its_bar
 from jsbach.music.marks import Mark, Ornament, SlurStyle, Span
 
 _DECORATED = re.compile(r"""[A-Ga-g^_=\[{("!+.~H-PR-Tuv]""")  # what may follow a letter that is a decoration
@@ -71,6 +72,8 @@ class MusicReader(AbcParserVisitor):
         breaks = not self.is_continued and (not self._breaks_by_sign if named is None else "<EOL>" in named)
         for voice in self._on_line:
             self.ensemble.latest = voice if voice.has_notes else self.ensemble.latest
+            if not self.is_continued:
+                voice.hand_back(closes_its_bar)
             if breaks:
                 voice.break_line(forced=named is not None)
 

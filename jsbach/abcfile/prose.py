@@ -12,6 +12,8 @@ _ENOUGH_TO_JUDGE = 2000  # characters
 _NOTES = (L.PITCH, L.REST, L.BAR_REST)
 _WORDS = re.compile(r"[A-Za-z]+|[A-Za-z ,.'!:()-]*\b[A-Za-z]?[a-z]{2,}\b[A-Za-z ,.'!:()-]*")
 
+_NAME = re.compile(r"(?:[A-Z][a-z]+\b[ .]*){1,2}")
+
 
 class Tally(NamedTuple):
     notes: int
@@ -28,11 +30,6 @@ class Tally(NamedTuple):
     def may_be_music(self) -> bool:
         return self.notes > 1 and (self.is_music or (self.bars > 1 and self.foreign < self.notes))
 
-    @property
-    def is_prose(self) -> bool:
-        """Beyond doubt."""
-        return not self.bars and self.foreign > 1 and self.foreign * 3 >= self.notes
-
 
 def tally(line: str) -> Tally:
     notes = bars = foreign = strays = 0
@@ -45,6 +42,15 @@ def tally(line: str) -> Tally:
             foreign += token.text.isalpha()
             strays += not token.text.isalpha()
     return Tally(notes, bars, foreign, strays)
+
+
+def is_prose(line: str, follows_prose: bool) -> bool:
+    """Beyond doubt. After `Cheers,` so is `Dave`."""
+    if "|" in line:
+        return False
+    count = tally(line)
+    is_name = follows_prose and bool(_NAME.fullmatch(line))
+    return is_name or (not count.bars and count.foreign > 1 and count.foreign * 3 >= count.notes)
 
 
 def is_bare_music(line: str) -> bool:

@@ -45,7 +45,7 @@ def _pair_brackets(tokens: list[Token]) -> None:
     has_notes = False
     for token in tokens:
         kind = token.type
-        if kind in _MEMBERS:
+        if kind in _MEMBERS or (kind == L.TUPLET and opened and opened[-1].type == L.GRACE_OPEN):
             has_notes = has_notes or kind in _NOTES
         elif opened and kind == _CLOSER_OF[opened[-1].type] and (has_notes or kind == L.GRACE_CLOSE):
             opened.pop()

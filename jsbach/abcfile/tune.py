@@ -18,7 +18,7 @@ from jsbach.abcfile.music import MusicReader
 from jsbach.abcfile.problems import Problems
 from jsbach.errors import JSBachError, counted, limits, shortened
 from jsbach.inputs.source import title_from
-from jsbach.music.events import QUARTER, Meter, Part, Tempo, TextStyle
+from jsbach.music.events import QUARTER, Meter, Part, Swing, Tempo, TextStyle
 from jsbach.music.marks import Annotation
 from jsbach.music.score import Score
 
@@ -41,6 +41,8 @@ class TuneReader:
         self.music = MusicReader(problems, self.ensemble, self._field)
         self.directives = Directives(problems, self.ensemble, self.header)
         self._part_order: Field | None = None
+        self._rhythm = ""  # that the latest R: among the music names
+        self._is_in_prose = False
 
     def read(self, defaults: Sequence[Field], lines: Sequence[Line], start: int) -> Tune:
         if not lines:
@@ -67,7 +69,8 @@ class TuneReader:
         if isinstance(line, Block):
             self.directives.read_block(line)
         elif isinstance(line, Music):
-            if "|" not in (typed := self._typed(line)) and prose.tally(typed).is_prose:
+            self._is_in_prose = prose.is_prose(self._typed(line), self._is_in_prose)
+            if self._is_in_prose:
                 self.problems.stray(line.offset, "this line of words", "to print it, start it with %%text or W:")
             else:
                 self.music.read(line)
@@ -167,6 +170,8 @@ class TuneReader:
                     self.directives.obey(field)
                 case "C" if ensemble.latest:
                     ensemble.add_text([text.decoded(value)], TextStyle.PLAIN)
+                case "R" if ensemble.has_begun:
+                    self._change_rhythm(value)
                 case _ if name in _TEXT_FIELDS:
                     self.header.add(name, text.decoded(value))
 
@@ -179,6 +184,13 @@ class TuneReader:
             voice.events.append(tempo)
         else:
             self.ensemble.tempo = tempo
+
+    def _change_rhythm(self, rhythm: str) -> None:
+        """As in a set of a hornpipe and a reel."""
+        swing = Swing.of(rhythm)
+        if swing != Swing.of(self._rhythm or " ".join(self.header.texts.get("R", ()))):
+            self.ensemble.add_sign(swing or Swing(1, 1))
+        self._rhythm = rhythm or "none"
 
     def _macro(self, field: Field) -> None:
         macros = self.conventions.macros
@@ -211,6 +223,7 @@ class TuneReader:
         voices = {identifier: voice for identifier, voice in self.ensemble.voices.items() if voice.has_notes}
         self.header.texts.setdefault("T", [title_from(self.problems.source.stem)])
         score = self.header.score()
+        score.accidental_reach = self.conventions.reach
         with self.problems.at(start):
             if not voices:
                 raise JSBachError("the tune has no music", hint="the notes follow the K: line")

@@ -1,6 +1,6 @@
 """One voice while it is being read: what is in force, and what is waiting for the next note."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import fields, replace
 from fractions import Fraction
 from functools import lru_cache
@@ -68,8 +68,10 @@ class VoiceReader:
             self.write_context()
         note = Note(heads[0].length, self._tones(heads), beamed=beamed, hidden=hidden)
         self.rhythm.apply(note)
+        if self.graces and not note.tones and self._bar_has_notes and self.last and self.last.tones:
+            self._end_graces()
         if self.marks or self.graces:
-            note.marks, note.graces, self.marks, self.graces = tuple(self.marks), tuple(self.graces), [], []
+            note.marks, note.graces, self.marks = tuple(self.marks), self._take_graces(), []
         if self._is_moved:
             self._to_move.append((note, self.context))
         layer = self.overlays.layer
@@ -85,11 +87,14 @@ class VoiceReader:
     def add_graces(self, chords: Sequence[Sequence[Head]], slashed: bool) -> None:
         if self.context is not self._written:
             self.write_context()
-        # Whatever the unit length, a lone grace note is drawn as an eighth, and several as sixteenths.
-        unit = Fraction(1, 8 if len(chords) == 1 else 16) / self.context.unit
         for heads in chords:
             if tones := self._tones([head._replace(tie="", length=heads[0].length) for head in heads]):
-                self.graces.append(Note(heads[0].length * unit, tones, slashed=slashed))
+                self.graces.append(Note(heads[0].length / self.context.unit, tones, slashed=slashed))
+
+    def _take_graces(self) -> tuple[Note, ...]:
+        """Whatever the unit length, a lone grace note is drawn as an eighth, and several as sixteenths."""
+        graces, self.graces = self.graces, []
+        return tuple(replace(grace, duration=grace.duration / (8 if len(graces) == 1 else 16)) for grace in graces)
 
     def _tones(self, heads: Sequence[Head]) -> tuple[Tone, ...]:
         tones: dict[Pitch, Tone] = {}
@@ -133,10 +138,16 @@ class VoiceReader:
         if self.last:
             self.last.marks += tuple(marks)
 
+    def hand_back(self, belongs: Callable[[Mark], bool]) -> None:
+        """Give the last note those of the waiting marks that belong to it."""
+        if self.marks and self.has_notes and len(self.marks) < _MOST_SIGNS:
+            self._mark_last([mark for mark in self.marks if belongs(mark)])
+            self.marks = [mark for mark in self.marks if not belongs(mark)]
+
     def _end_graces(self) -> None:
         """Those that lead to no note follow the last one."""
         if self.last and self.graces:
-            self.last.graces_after, self.graces = (*self.last.graces_after, *self.graces), []
+            self.last.graces_after += self._take_graces()
 
     def overlay(self, sign: str) -> None:
         """`(&` and `&)` enclose a span, whose start `&` goes back to. Elsewhere each `&` of `&&` goes back a bar."""
@@ -162,9 +173,7 @@ class VoiceReader:
 
     def add_bar(self, typed: TypedBar, offset: int) -> None:
         bar, overlays = typed.bar, self.overlays
-        if self.marks and self.has_notes and len(self.marks) < _MOST_SIGNS:
-            self._mark_last([mark for mark in self.marks if closes_a_passage(mark)])
-            self.marks = [mark for mark in self.marks if not closes_a_passage(mark)]
+        self.hand_back(closes_a_passage)
         if self.graces and (bar.closes_repeat or bar.style is BarStyle.FINAL):
             self._end_graces()
         self.accidentals.clear()

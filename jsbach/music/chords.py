@@ -8,9 +8,15 @@ from typing import NamedTuple
 from jsbach.music.pitch import MIDDLE_C, Pitch, step_of
 
 _ALTERS = {"": 0, "#": 1, "♯": 1, "+": 1, "##": 2, "b": -1, "♭": -1, "-": -1, "bb": -2}
-_DIMINISHED = "dim o ° º"
+_DIMINISHED = "dim Dim o ° º"
 # The words for each triad, with the degrees in which it differs from the major one.
-_SPELLINGS = {"m mi min minor -": {3: -1}, _DIMINISHED: {3: -1, 5: -1}, "ø Ø": {3: -1, 5: -1, 7: -1}, "aug +": {5: 1}}
+_SPELLINGS = {
+    "m mi min Min minor -": {3: -1},
+    _DIMINISHED: {3: -1, 5: -1},
+    "ø Ø": {3: -1, 5: -1, 7: -1},
+    "aug Aug +": {5: 1},
+}
+_SPELLINGS |= {"dom": {7: -1}}
 _TRIADS = {word: degrees for words, degrees in _SPELLINGS.items() for word in words.split()}
 # The degrees that a number adds. The eleventh would clash with the third, so a 13 leaves it out.
 _NUMBERS: dict[str, tuple[int, ...]] = {"": (), "2": (2,), "4": (4,), "5": (), "6": (6,), "69": (6, 9), "6/9": (6, 9)}

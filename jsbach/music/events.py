@@ -142,6 +142,11 @@ class Swing:
     long: int = 2
     short: int = 1
 
+    @classmethod
+    def of(cls, rhythm: str) -> "Swing | None":
+        """For a kind of dance."""
+        return cls() if any(word in rhythm.lower() for word in ("hornpipe", "swing")) else None
+
 
 @dataclass(frozen=True)
 class Accompaniment:

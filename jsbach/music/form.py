@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from jsbach.errors import JSBachError, limits
@@ -146,25 +146,25 @@ def _is_plain(bar: Bar) -> bool:
 
 def passages_of(events: Sequence[Event], part_order: str) -> Iterator[Passage]:
     visits: Counter[int] = Counter()
-    for section in _sections_in_order(events, part_order):
-        for number in range(1, section.passes + 1):
+    calls = Counter(part_order)
+    for label, section in _sections_in_order(events, part_order):
+        # `P:A4` over four endings takes one on each visit. Two are the usual pair, which every visit plays.
+        is_varied = section.endings and 2 < section.passes == calls[label]
+        for number in [visits[section.start] % section.passes + 1] if is_varied else range(1, section.passes + 1):
             yield from section.played(number, visits[section.start])
             visits[section.start] += section.stop > section.start
 
 
-def _sections_in_order(events: Sequence[Event], part_order: str) -> Iterator[Section]:
+def _sections_in_order(events: Sequence[Event], part_order: str) -> Iterator[tuple[str, Section]]:
+    """Each with the label of its part."""
     # `P:Chorus` is part C if the order calls for one, and otherwise only a heading.
     starts = [
         (index, part.label[:1])
         for index, part in enumerate(events if part_order else ())
         if isinstance(part, Part) and (len(part.label) == 1 or part.label[:1] in part_order)
     ]
-    if not starts:
-        yield from sections(events, 0, len(events))
-        return
     parts: dict[str, list[Section]] = {}
-    for (start, label), (stop, _) in zip(starts, [*starts[1:], (len(events), "")], strict=True):
+    for (start, label), (stop, _) in pairwise([(0, ""), *starts, (len(events), "")]):
         parts.setdefault(label, sections(events, start, stop))
-    yield from sections(events, 0, starts[0][0])
-    for label in part_order:
-        yield from parts.get(label, ())
+    for label in "", *part_order:
+        yield from ((label, section) for section in parts.get(label, ()))

@@ -22,13 +22,18 @@ class Jump(NamedTuple):
 
 _SIGNS: dict[Mark, Landmark] = {Ornament.SEGNO: Landmark.SEGNO, Ornament.CODA: Landmark.CODA}
 _WORDS = {
-    **dict.fromkeys(("segno", "𝄋"), Landmark.SEGNO),
+    **dict.fromkeys(("segno", "sign", "𝄋"), Landmark.SEGNO),
     **dict.fromkeys(("coda", "𝄌"), Landmark.CODA),
     **dict.fromkeys(("tocoda", "alcoda", "allacoda", "dacoda", "to𝄌", "al𝄌"), Landmark.TO_CODA),
-    **dict.fromkeys(("fine", "fin", "ilfine"), Landmark.FINE),
+    **dict.fromkeys(("fine", "fin", "ilfine", "end", "ende"), Landmark.FINE),
 }
 # It may follow the name of what is played again: "Menuetto D.C."
-_JUMP = re.compile(r"(?:\bd\. ?|^\W*d)(?P<letter>[cs])(?:\b|(?=al))|\bda\W*capo|\bd[ae]l?\W*(?P<segno>segno|𝄋)")
+_INITIAL = r"(?:\bd[.,] ?|^\W*d ?){}(?:\b|(?=al))"
+_DA_CAPO = re.compile(_INITIAL.format("c") + r"|\bd(?:al?)?\W*capp?o")
+_DAL_SEGNO = re.compile(_INITIAL.format("s") + r"|(?:\bd(?:[ae]l?)?|^\W*al)\W*(?:segno|𝄋)|\bdal s\b")
+# What may stand beside a landmark: "rit. Fine", "Fine (last time)"
+_REMARK = re.compile(r"(?<=\w)\W*\(.*\)|\b(?:rit|rall|(?:last|second|2nd) time)\b|[\s.,:;!()<>\[\]-]")
+_LONGEST = 200  # characters
 
 
 def meaning(mark: Mark) -> Jump | Landmark | None:
@@ -39,12 +44,12 @@ def meaning(mark: Mark) -> Jump | Landmark | None:
 
 @lru_cache(maxsize=1024)
 def meaning_of_text(text: str) -> Jump | Landmark | None:
-    text = text.lower()
-    if jump := _JUMP.search(text):
+    text = text[:_LONGEST].lower()
+    if jump := _DAL_SEGNO.search(text) or _DA_CAPO.search(text):
         rest = text[jump.end() :]
         until = Landmark.CODA if "coda" in rest or "𝄌" in rest else Landmark.FINE if "fin" in rest else None
-        return Jump(jump["letter"] == "s" or bool(jump["segno"]), until)
-    return _WORDS.get(re.sub(r"[\s.,:;!()\[\]-]", "", text))
+        return Jump(jump.re is _DAL_SEGNO, until)
+    return _WORDS.get(_REMARK.sub("", text))
 
 
 def closes_its_bar(mark: Mark) -> bool:

@@ -1,6 +1,5 @@
 """Scales, and how a musician spells a sound in a key."""
 
-
 from jsbach.music.key import Key
 from jsbach.music.pitch import MIDDLE_C, Pitch
 

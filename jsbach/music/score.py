@@ -41,6 +41,7 @@ class Score:
     rounded: bool = False  # whether some notes are written only near to where they sound
     origin: Path | None = field(default=None, repr=False, compare=False)  # the file, which no output may replace
     rhythm: str = ""  # the kind of dance: a hornpipe is swung
+    accidental_reach: str = "octave"  # within a bar: its own "octave", all octaves ("pitch"), or "not" past its note
     region: str = ""  # where the tune comes from
     scale: float | None = None  # the size of the print that the source asks for; 1 is the usual size
     strict: bool = False  # read as the classroom reads it, so only its written notes are played

@@ -1,11 +1,11 @@
 """Moving notes, keys and chord symbols by a spelled interval."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from jsbach.music.chords import Chord, rewritten
-from jsbach.music.events import Event, Instrument, Note
+from jsbach.music.events import Clef, Event, Instrument, Note
 from jsbach.music.key import MODES, Key
 from jsbach.music.marks import ChordSymbol, Mark
 from jsbach.music.pitch import MIDDLE_C, Pitch, step_of
@@ -102,12 +102,21 @@ def moved_note(note: Note, interval: Interval, key: Key = C_MAJOR, drums: bool =
 def is_percussion(events: Sequence[Event]) -> bool:
     """Whether a voice has drums, and no note for another instrument."""
     drums = False
-    for event in events:
-        if isinstance(event, Instrument):
-            drums = event.drums
-        elif isinstance(event, Note) and event.tones and not drums:
+    for event, drums in _with_drums(events):
+        if isinstance(event, Note) and event.tones and not drums:
             return False
     return drums
+
+
+def _with_drums(events: Iterable[Event]) -> Iterator[tuple[Event, bool]]:
+    """Each with whether the instrument or the clef there is for drums."""
+    by_instrument = by_clef = False
+    for event in events:
+        if isinstance(event, Instrument):
+            by_instrument = event.drums
+        elif isinstance(event, Clef):
+            by_clef = event.sign == "percussion"
+        yield event, by_instrument or by_clef
 
 
 def opening_key(events: Sequence[Event]) -> Key | None:
@@ -123,13 +132,11 @@ def opening_key(events: Sequence[Event]) -> Key | None:
 def transposed(events: Sequence[Event], interval: Interval) -> list[Event]:
     """A voice in its new key. One that names no key is in C, and gets a signature. Drums stay."""
     has_keys = not is_percussion(events)
-    suited, key, drums = interval, Key(), False
+    suited, key = interval, Key()
     moved: list[Event] = []
-    for event in events if opening_key(events) or not interval.fifths else (Key(), *events):
+    for event, drums in _with_drums(events if opening_key(events) or not interval.fifths else (Key(), *events)):
         if isinstance(event, Note):
             event = moved_note(event, suited, key, drums)
-        elif isinstance(event, Instrument):
-            drums = event.drums
         elif isinstance(event, Key):
             suited = interval.suited_to(event)
             key = moved_key(event, suited)

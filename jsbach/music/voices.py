@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from jsbach.errors import UsageError, did_you_mean, listed, shortened
-from jsbach.music.events import HELD, ZERO, Event, Meter, Note, Part, Swing, Tempo, TempoRamp, TextBlock
+from jsbach.music.events import HELD, ZERO, Accompaniment, Event, Meter, Note, Part, Swing, Tempo, TempoRamp, TextBlock
 from jsbach.music.jumps import closes_its_bar, meaning
 from jsbach.music.marks import FERMATAS, Mark
 from jsbach.music.score import Score
@@ -54,7 +54,7 @@ def with_voices(score: Score, positions: Collection[int]) -> Score:
     return replace(score, voices=kept, document=None)
 
 
-_Shared = Tempo | TempoRamp | Swing | Part | TextBlock | Meter
+_Shared = Accompaniment | Tempo | TempoRamp | Swing | Part | TextBlock | Meter
 
 
 def _for_all_voices(events: Sequence[Event], barred: bool) -> Iterator[tuple[Fraction, _Shared | Mark]]:

@@ -82,3 +82,42 @@ def test_a_file_of_another_kind_is_named_for_what_it_is(name, data, kind):
     Path(name).write_bytes(data)
     with pytest.raises(jsbach.JSBachError, match=f"it looks like {kind}"):
         jsbach.load(name)
+
+
+CLEAN = 'X:1\nT:Air\nL:1/4\nK:D mix\n"D7"G>A ^f-f|~c\'2 A,2|]\n'
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"~~~abc\n{CLEAN}~~~\nAdd a bead.\n",
+        f"{CLEAN}```\nAdd a bead.\n",
+        f"[code]{CLEAN.strip()}[/code] Add a bead.",
+        f"[abc]\n{CLEAN}[/abc]\n",
+        f"<html><h1>A bad cafe</h1><pre>\n{CLEAN}</pre><p>Added by Ed</p></html>",
+        each_line(CLEAN, lambda _, line: f"<pre>{line}</pre>"),
+        each_line(CLEAN, lambda _, line: f"• {line}"),
+        *(CLEAN.replace("\n", end) for end in ("\\n", "\v", " ")),
+        CLEAN.replace('"D7"', "&ldquo;D7&rdquo;").replace("'", "&rsquo;").replace("-", "&ndash;"),
+        CLEAN.replace('"D7"', '"D7”').replace("1/4", "¼").replace("^", "ˆ").replace("~", "˜"),
+        CLEAN.translate(str.maketrans(":|,", "：｜，")),
+        CLEAN.replace("1/4", "1/\u200c4"),
+    ],
+)
+def test_a_tune_is_found_in_whatever_it_came_in(text):
+    notes, said = loaded("a.abc", text)
+    assert notes == loaded("a.abc", CLEAN)[0]
+    assert len(said) == 1
+    assert "looks pasted" in said[0]
+
+
+def test_words_keep_their_typography():
+    assert loaded("a.abc", 'X:1\nT:二（½）\nK:C\nP:A – B\n"^12” disc"C|\nw:می\u200cروم\n')[1] == []
+
+
+def test_dashes_are_undone_in_a_scores_keywords():
+    assert loaded("a.score", SAMPLES["score"].replace("-", "–"))[0] == loaded("a.score", SAMPLES["score"])[0]
+
+
+def test_a_name_under_a_greeting_is_not_played():
+    assert loaded("a.abc", f"{CLEAN}Cheers,\nDave\n")[0] == loaded("a.abc", CLEAN)[0]

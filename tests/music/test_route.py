@@ -141,3 +141,36 @@ def test_each_verse_waits_for_the_longest_voice():
 def test_a_verse_that_is_not_there(music, has):
     with pytest.raises(UsageError, match=f"there is no verse 4: the piece has {has}"):
         words(music, 4)
+
+
+@pytest.mark.parametrize("jump", ['"^D C"', '"^D.Capo"', '"Da Cappo"', "!DC!", "!Da Capo!", "!dacapoalfine!"])
+@pytest.mark.parametrize("fine", ['"(End)"', '"^rit. Fine"', '"^Fine (last time)"'])
+def test_a_jump_is_known_in_any_spelling(jump, fine):
+    assert route(tune(f"C|{fine}D|E{jump}|]")) == "CDECD"
+
+
+@pytest.mark.parametrize(
+    ("music", "order"),
+    [
+        ('C|"Sign"D|E"^Al Segno"|]', "CDEDE"),
+        ('C|SD|E"^Da Capo dal Segno"|]', "CDEDE"),
+        ("C|D||!fine!\nE|F||!D.C.!", "CDEFCD"),
+        ('C|DO|E||"D.C. al Coda"\nOF|]', "CDECDF"),
+        ('C|O"^To Coda"D|E"D.C."||OF|]', "CDECDF"),
+        ('C|D"^To Coda"|E"^D.C."||\nP:Coda\nF|]', "CDECDF"),
+    ],
+)
+def test_landmarks_are_found_where_books_put_them(music, order):
+    assert route(tune(music)) == order
+
+
+def test_a_part_called_once_for_each_of_its_endings_takes_them_in_turn():
+    assert route(tune("P:A\nC|[1D:|[2E:|[3F:|[4G|]", "P:A4\n")) == "CDCECFCG"
+    assert route(tune("P:A\nC|[1D:|[2E|]", "P:A2\n")) == "CDCECDCE"
+
+
+@pytest.mark.parametrize("bar", ["|", "||"])
+def test_a_jump_starts_a_new_verse_unless_what_it_leaves_out_has_verses(bar):
+    music = f'C"Fine"{bar}D"D.C."|]\nw:a b\nw:c'
+    assert words(music, "all").replace("/ ", "") == "a b c"
+    assert words(f"{music} d", "all").replace("/ ", "") == "a b a c d c"

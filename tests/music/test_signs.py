@@ -213,3 +213,41 @@ def test_signs_lose_no_note_and_keep_within_it(notes, rhythm, tempo):
 
     bare = tune(" ".join(["C", *("".join(note[2:]) for note in notes)]), f"M:4/4\nQ:1/4={tempo}\n")
     assert [sound[:3] for sound in plain.tracks[0].sounds] == [sound[:3] for sound in perform(bare).tracks[0].sounds]
+
+
+@pytest.mark.parametrize(
+    ("music", "twin"),
+    [
+        ("{g}{a}C", "{ga}C"),
+        ("{(3gab}C", "{gab}C"),
+        ("C{e}z|]", "C{e}|]z"),
+        ("!staccatissimo!C", "!wedge!C"),
+    ],
+)
+def test_signs_sound_as_their_usual_twins(music, twin):
+    assert heard(tune(music)) == heard(tune(twin))
+
+
+@pytest.mark.parametrize(
+    ("header", "music", "upper"),
+    [
+        ("", "^f PE", 65),
+        ("I:abc-version 2.1\n", "^f PE", 66),
+        ("%%propagate-accidentals not\n", "^F PE", 65),
+        ("", "^F-|F PE", 65),
+    ],
+)
+def test_an_accidental_reaches_a_neighbour_as_it_would_a_note(header, music, upper):
+    assert pitches(tune(music, header))[-2] == upper
+
+
+def test_a_fermata_holds_a_swung_note_as_it_is_heard():
+    assert tempi(tune("C/HD/ E", "R:hornpipe\n")) == "0:120 2/3:60 1:120"
+
+
+@pytest.mark.parametrize(
+    ("header", "music", "starts"),
+    [("R:hornpipe\n", "C/D/\nR:reel\nE/F/", "0 2/3 1 3/2"), ("R:reel\n", "C/D/ [R:swing] E/F/", "0 1/2 1 5/3")],
+)
+def test_a_rhythm_among_the_music_holds_from_there_on(header, music, starts):
+    assert " ".join(str(start) for start, _, _ in heard(tune(music, header))) == starts

@@ -36,12 +36,14 @@ def perform(score: Score, choices: Choices = AS_WRITTEN) -> Performance:
     performance.keys = {cue.tick: cue.sign for cue in cues(lines[:1], Key)}
     performance.tempi = pace.tempi(lines, score.opening_tempo)
     swings = pace.swings(lines, score.rhythm, plain)
+    for line in lines:
+        line.heard = pace.swung_times(line, swings)
     if not plain:
         performance.tempi = pace.with_fermatas(performance.tempi, lines)
 
     for number, (voice, line) in enumerate(zip(score.voices, lines, strict=True)):
         track = Track(voice.name, number, passages=line.passages, followed=voice.followed)
-        Player(performance, track, line, tally, plain).play(pace.swung_times(line, swings))
+        Player(performance, track, line, tally, plain).play()
         if not score.rounded:  # where the page only comes near, its last note may end later than the true one
             track.end = max(track.end, line.end)
         if voice.muted:

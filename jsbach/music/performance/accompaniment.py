@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate
@@ -13,7 +13,7 @@ from jsbach.music.events import Accompaniment, Instrument, Meter, Transposition
 from jsbach.music.form import Tally
 from jsbach.music.marks import ChordSymbol
 from jsbach.music.performance.dynamics import velocities
-from jsbach.music.performance.line import Changes, Line, by_time
+from jsbach.music.performance.line import Changes, Line
 from jsbach.music.performance.model import Sound, Track
 from jsbach.music.performance.pace import Swings, swung
 
@@ -32,11 +32,13 @@ class _Harmony(NamedTuple):
 
 def accompaniment(lines: list[Line], swings: Swings, asked: bool, tally: Tally) -> list[Track]:
     """No tracks, unless it is `asked` for or the tune itself asks."""
-    settings = _settings(lines)
-    if not any(_is_on(setting, asked) for setting in settings.values):
+    if not asked and not any(line.signs_of(Accompaniment) for line in lines):
         return []
     symbols = {line: found for line in lines if (found := list(_symbols(line)))}
     if not symbols:
+        return []
+    settings = _settings(lines, symbols)
+    if not any(_is_on(setting, asked) for setting in settings.values):
         return []
     harmonies = Changes(None, (change for line in symbols for change in line.as_played(symbols[line])))
     leader = max(symbols, key=lambda line: line.end)
@@ -68,10 +70,16 @@ def accompaniment(lines: list[Line], swings: Swings, asked: bool, tally: Tally) 
     return [bass, chords] if bass.sounds or chords.sounds else []
 
 
-def _settings(lines: list[Line]) -> Changes[Accompaniment]:
-    """By time, each with all that was set before it."""
+def _settings(lines: list[Line], with_symbols: Container[Line]) -> Changes[Accompaniment]:
+    """By time, each with all that was set before it. A lower voice with no symbols cannot stop those of another."""
     setting, changes = Accompaniment(), []
-    for time, sign in by_time(lines, Accompaniment):
+    signs = [
+        (line.times[index], sign)
+        for line in lines
+        for index, sign in line.signs_of(Accompaniment)
+        if sign.playing is not False or line is lines[0] or line in with_symbols
+    ]
+    for time, sign in sorted(signs, key=lambda item: item[0]):
         setting = replace(setting, **{name: value for name, value in vars(sign).items() if value is not None})
         changes.append((time, setting))
     return Changes(Accompaniment(), changes)

@@ -8,7 +8,9 @@ from jsbach.music.performance.line import Line
 
 _LEVELS = sorted(VELOCITIES.values())
 _HAIRPINS: dict[Mark, int] = {Span.CRESCENDO: 1, Span.DIMINUENDO: -1}
-_WORDS = re.compile(r"(?i)\W*(?:(?:poco|a|molto|sempre)\s+)*(?:(cresc(?:endo)?)|dim(?:in|inuendo)?|decresc(?:endo)?)\b")
+_WORDS = re.compile(
+    r"(?i)\W*(?:(?:poco|a|molto|sempre)\s+)*(?:(cres(?:c|cendo)?)|dim(?:in|inuendo)?|decresc(?:endo)?)\b"
+)
 _LONGEST_OPEN_SWELL = 4  # whole notes, for one that has no end and leads to no dynamic
 
 

@@ -40,8 +40,8 @@ class Stretch(NamedTuple):
 
 
 class Line:
-    def __init__(self, events: list[Event], resolution: int) -> None:
-        self.events, self.resolution = events, resolution
+    def __init__(self, events: list[Event], resolution: int, accidental_reach: str) -> None:
+        self.events, self.resolution, self.accidental_reach = events, resolution, accidental_reach
         self.signs: list[tuple[int, Event]] = []  # all but the notes, each with its index
         self.marked: list[tuple[int, Note]] = []  # the notes that have more than their tones
         lengths = [0] * len(events)
@@ -54,6 +54,7 @@ class Line:
             if event.marks or event.graces or event.graces_after or event.played_as:
                 self.marked.append((index, event))
         self.times = [0, *accumulate(lengths)]  # of each event, and of the end
+        self.heard = self.times  # the same, after any swing
         self.tones = tones_before(events)
         self.shared_meters: Changes[Meter] | None = None  # by time, where the bar lines follow from the meter
         self.passages: list[tuple[int, Passage]] = []  # the route, each with its tick
@@ -123,7 +124,7 @@ class Line:
 
 
 def lines_of(score: Score, resolution: int) -> list[Line]:
-    lines = [Line(voice.events, resolution) for voice in score.voices]
+    lines = [Line(voice.events, resolution, score.accidental_reach) for voice in score.voices]
     if not score.barred:
         meters = Changes(Meter(), by_time(lines, Meter))
         for line in lines:

@@ -49,8 +49,9 @@ def with_fermatas(tempi: dict[int, Fraction], lines: list[Line]) -> dict[int, Fr
     """Half the tempo while any voice holds one, so that bars keep their places in a MIDI file."""
     holds: list[tuple[int, int]] = []
     for line in lines:
-        lengths = [(at, line.times[at + 1] - line.times[at]) for at, mark in line.marks() if mark in FERMATAS]
-        holds += ((tick, tick + length) for tick, length in line.as_played(lengths))
+        for tick, at in line.as_played([(at, at) for at, mark in line.marks() if mark in FERMATAS]):
+            offset = tick - line.times[at]
+            holds.append((offset + line.heard[at], offset + line.heard[at + 1]))
     edges: list[int] = []  # a start, its end, the next start...
     for start, end in sorted(holds):
         if edges and start <= edges[-1]:
@@ -67,7 +68,7 @@ def swings(lines: list[Line], rhythm: str, plain: bool) -> Swings:
     """By time."""
     if plain:
         return Changes(None, ())
-    return Changes(Swing() if "hornpipe" in rhythm.lower() else None, by_time(lines, Swing))
+    return Changes(Swing.of(rhythm), by_time(lines, Swing))
 
 
 def swung_times(line: Line, swings: Swings) -> list[int]:

@@ -21,9 +21,8 @@ class Player:
         self._readings = {} if plain else signs.readings(line)
         self._tied: dict[int, int] = {}  # the sounds that may go on, as pitch: position in the track
 
-    def play(self, times: list[int]) -> None:
-        """`times` are those of the line's events, after any swing."""
-        track, line = self._track, self._line
+    def play(self) -> None:
+        track, line, times = self._track, self._line, self._line.heard
         left_at = 0
         for tick, passage in line.passages:
             if line.shared_meters and passage.start < left_at:  # a program ties only a note that its bar line cut

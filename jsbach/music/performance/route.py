@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from jsbach.errors import UsageError, counted
-from jsbach.music.events import Note
+from jsbach.music.events import Event, Note, Part
 from jsbach.music.form import Passage, Section, Tally, passages_of, sections
-from jsbach.music.jumps import Jump, Landmark, closes_its_bar, meaning
+from jsbach.music.jumps import Jump, Landmark, closes_its_bar, meaning, meaning_of_text
 from jsbach.music.performance.line import Line
 
 
@@ -53,9 +53,11 @@ class _Signposts:
 
     def __init__(self, lines: list[Line]) -> None:
         self._times: dict[Landmark, list[int]] = {landmark: [] for landmark in Landmark}
-        self._exits: list[int] = []  # where a coda might be left for
+        exits: dict[Landmark, list[int]] = {landmark: [] for landmark in Landmark}  # the bar line of each
         found = []
         for line in lines:
+            parts = (index for index, part in line.signs_of(Part) if meaning_of_text(part.label) is Landmark.CODA)
+            self._times[Landmark.CODA] += (line.times[index] for index in parts)
             for index, mark in line.marks():
                 if (means := meaning(mark)) is None:
                     continue
@@ -65,8 +67,8 @@ class _Signposts:
                     found.append((bar_line, time, line.stretch_at(time).bar_length, means))
                     continue
                 self._times[means].append(bar_line if means is Landmark.FINE else time)
-                if means in (Landmark.CODA, Landmark.TO_CODA):
-                    self._exits.append(bar_line)
+                exits[means].append(bar_line)
+        self._exits = exits[Landmark.TO_CODA] or exits[Landmark.CODA]  # where the coda might be left for
         for times in (*self._times.values(), self._exits):
             times.sort()
         self._jumps: list[tuple[int, int, Jump]] = []  # from, to and how
@@ -111,6 +113,7 @@ class _Walker:
             section for section in sections(line.events, 0, len(line.events)) if section.end > section.start
         ]
         self._visits: Counter[int] = Counter()
+        self._with_verses = [line.times[index] for index, event in enumerate(line.events) if _verses(event) > 1]
 
     def passages(self, leg: Leg) -> Iterator[Passage]:
         line, count = self._line, len(self._line.events)
@@ -118,8 +121,12 @@ class _Walker:
         stop = count if leg.end is None else min(count, bisect_left(line.times, leg.end))
         first = bisect_right(self._sections, start, key=lambda section: section.end)
         last = bisect_left(self._sections, stop, key=lambda section: section.start)
+        # If music that the jump leaves out has verses, the piece is sung once for each, with its jump.
+        left_out = (0, leg.start), (leg.heard if leg.end is None else leg.end, leg.heard)
+        keeps_verse = any(bisect_left(self._with_verses, a) < bisect_left(self._with_verses, b) for a, b in left_out)
         for section in self._sections[first:last]:
             passes = _passes(section, stop, repeated=line.times[section.start] >= leg.heard)
+            self._visits[section.start] -= keeps_verse and self._visits[section.start] > 0
             for number in passes:
                 # A sign inside a repeat cuts only the first pass short, or only the last.
                 low, high = start if number == passes[0] else 0, stop if number == passes[-1] else count
@@ -141,9 +148,8 @@ def sing_verses(lines: list[Line], choice: int | Literal["all"] | None, tally: T
     """Left alone, a section sings its kth verse on its kth visit."""
     if choice is None:
         return
-    needs = [_needs(line) for line in lines]
     if choice != "all":
-        most = max((verses for need in needs for verses, _ in need.values()), default=0)
+        most = max((_verses(event) for line in lines for event in line.events), default=0)
         if choice > max(most, 1):
             raise UsageError(
                 f"there is no verse {choice}: the piece has {counted(most, 'verse') if most else 'no words'}"
@@ -151,6 +157,7 @@ def sing_verses(lines: list[Line], choice: int | Literal["all"] | None, tally: T
         for line in lines:
             line.passages = [(tick, passage._replace(verse=choice - 1)) for tick, passage in line.passages]
         return
+    needs = [_needs(line) for line in lines]
     rounds = max((-(-verses // visits) for need in needs for verses, visits in need.values()), default=1)
     length = max((line.end for line in lines), default=0)
     for line, need in zip(lines, needs, strict=True):
@@ -166,7 +173,10 @@ def _needs(line: Line) -> dict[int, tuple[int, int]]:
     """For each section, its verses and its visits."""
     verses: Counter[int] = Counter()
     for section, start, stop in {(passage.section, passage.start, passage.stop) for _, passage in line.passages}:
-        notes = (note for note in line.events[start:stop] if isinstance(note, Note))
-        sung = (verse for note in notes for verse, syllable in enumerate(note.lyrics, 1) if syllable and syllable.text)
-        verses[section] = max(verses[section], max(sung, default=0))
+        verses[section] = max([verses[section], *map(_verses, line.events[start:stop])])
     return {passage.section: (verses[passage.section], passage.verse + 1) for _, passage in line.passages}
+
+
+def _verses(event: Event) -> int:
+    lyrics = event.lyrics if isinstance(event, Note) else ()
+    return max((verse for verse, syllable in enumerate(lyrics, 1) if syllable and syllable.text), default=0)

@@ -195,6 +195,7 @@ class _Accidentals:
         self._line = line
         self._read = 0  # the index of the first event not yet looked at
         self._alters: dict[int, int] = {}
+        self._steps = 7 if line.accidental_reach == "pitch" else 1000  # after which one holds again
 
     def neighbour(self, index: int, pitch: Pitch, step: int, key: Key) -> Pitch:
         line = self._line
@@ -202,13 +203,16 @@ class _Accidentals:
         bar_line = time - (time - stretch.downbeat) % stretch.bar_length if line.shared_meters else stretch.start
         if (opening := line.note_from(max(bar_line, stretch.start))) >= self._read:
             self._read, self._alters = opening, {}
-        for event in line.events[self._read : index + 1]:
+        for event in line.events[self._read : index + 1] if line.accidental_reach != "not" else ():
             if isinstance(event, Key):
                 self._alters.clear()
             elif isinstance(event, Note):
-                self._alters.update(tone.pitch for note in (*event.graces, event) for tone in note.tones)
+                # With bar lines of its own, a voice shows each accidental but one that a tie has brought in.
+                tones = (tone for note in (*event.graces, event) for tone in note.tones)
+                shown = (tone.pitch for tone in tones if tone.shows_accidental or line.shared_meters)
+                self._alters.update((place % self._steps, alter) for place, alter in shown)
         self._read = index + 1
         place = pitch.step + step
-        other = Pitch(place, self._alters.get(place, key.alters[Pitch(place).letter]))
+        other = Pitch(place, self._alters.get(place % self._steps, key.alters[Pitch(place).letter]))
         # Above E sharp, the key's F would be the same sound.
         return other if (other.midi - pitch.midi) * step > 0 else Pitch.spelled(pitch.midi + step, place)
