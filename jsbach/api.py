@@ -85,7 +85,7 @@ def render(
     If a tool is missing or fails, the formats that do not need it are written before the error is raised.
     """
     from jsbach.music.choices import Choices
-    from jsbach.output.notation.style import PageStyle
+    from jsbach.output.style import PageStyle
     from jsbach.rendering import pipeline
     from jsbach.rendering.formats import formats_from
     from jsbach.rendering.names import check_spares_inputs, output_base

@@ -11,7 +11,7 @@ from jsbach import __version__
 from jsbach.cli.terminal import as_typed
 from jsbach.errors import UsageError, did_you_mean, limits
 from jsbach.inputs.source import STANDARD_INPUT
-from jsbach.output.notation.style import PAPERS
+from jsbach.output.style import PAPERS
 from jsbach.rendering.formats import DEFAULT_FORMATS, FORMATS, formats_from
 from jsbach.rendering.settings import SYNTHS
 

@@ -8,7 +8,7 @@ from jsbach.cli.terminal import Terminal, as_typed
 from jsbach.errors import JSBachError, notice
 from jsbach.inputs.options import ReadOptions
 from jsbach.music.choices import Choices
-from jsbach.output.notation.style import PageStyle
+from jsbach.output.style import PageStyle
 from jsbach.rendering.settings import Settings
 
 

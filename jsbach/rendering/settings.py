@@ -7,7 +7,7 @@ from pathlib import Path
 
 from jsbach.errors import Notify, UsageError, ignore, listed
 from jsbach.music.choices import AS_WRITTEN, Choices
-from jsbach.output.notation.style import PAPERS, PageStyle
+from jsbach.output.style import PAPERS, PageStyle
 
 SYNTHS = ("timidity", "sampler", "builtin")
 

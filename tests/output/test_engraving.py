@@ -19,7 +19,7 @@ from jsbach.music.pitch import Pitch
 from jsbach.music.score import Score, Voice
 from jsbach.output.lilypond import Engraving
 from jsbach.output.notation import lay_out
-from jsbach.output.notation.style import PageStyle
+from jsbach.output.style import PageStyle
 from jsbach.rendering.tools import LILYPOND
 
 PAGES = Path(__file__).parent / "pages"

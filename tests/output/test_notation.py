@@ -13,8 +13,8 @@ from jsbach.music.marks import Annotation, ChordSymbol, Fingering, Ornament, Slu
 from jsbach.output.notation import lay_out
 from jsbach.output.notation.model import Ottava, TempoWords
 from jsbach.output.notation.parts import parts_of
-from jsbach.output.notation.style import PageStyle
 from jsbach.output.notation.texts import curled, name_lines, title_as_read
+from jsbach.output.style import PageStyle
 
 PAGES = Path(__file__).parent / "pages"
 BAR = "G2BG dGBG"

@@ -9,7 +9,7 @@ from support import play, read_abc, stand_in
 
 from jsbach.errors import OutputError
 from jsbach.music.choices import Choices
-from jsbach.output.notation.style import PageStyle
+from jsbach.output.style import PageStyle
 from jsbach.rendering import book
 from jsbach.rendering.settings import Settings
 from jsbach.rendering.tools import LILYPOND

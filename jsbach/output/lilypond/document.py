@@ -10,8 +10,8 @@ from jsbach.output.lilypond.music import LineWriter
 from jsbach.output.lilypond.notes import grace_length
 from jsbach.output.lilypond.words import block
 from jsbach.output.notation.model import Group, Line, Sheet, Staff
-from jsbach.output.notation.style import PageStyle
 from jsbach.output.notation.texts import name_lines
+from jsbach.output.style import PageStyle
 
 
 class _Passage(NamedTuple):

@@ -8,7 +8,7 @@ from jsbach.output.lilypond.music import is_crowded
 from jsbach.output.lilypond.words import block, quoted
 from jsbach.output.notation import room
 from jsbach.output.notation.model import Sheet
-from jsbach.output.notation.style import PageStyle
+from jsbach.output.style import PageStyle
 
 _STAFF_POINTS = 20
 _LINE_MILLIMETRES = 180  # on any paper, so that the lines break alike

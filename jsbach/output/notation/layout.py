@@ -11,11 +11,11 @@ from jsbach.output.notation.model import Group, Heading, Line, Sheet, Staff
 from jsbach.output.notation.sharing import share
 from jsbach.output.notation.spelling import respell
 from jsbach.output.notation.staves import grouped
-from jsbach.output.notation.style import PageStyle
 from jsbach.output.notation.texts import curled, title_as_read
+from jsbach.output.style import PageStyle
 
 
-def sheet_of(score: Score, style: PageStyle) -> Sheet:
+def lay_out(score: Score, style: PageStyle = PageStyle()) -> Sheet:  # noqa: B008
     voices = timed_voices(score)
     printed = [at for at, voice in enumerate(score.voices) if voice.printed] or list(range(len(voices)))
     shared: list[cues.Cue] = []
