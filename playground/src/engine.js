@@ -31,7 +31,9 @@ export class Engine {
     } catch (error) {
       // bridge.py answers for its own errors, so the worker itself is broken.
       if (worker === this.#worker) this.#end(new Stopped());
-      throw error;
+      throw isOverflow(error)
+        ? new Error("this is nested too deeply for a browser; the jsbach command has more room")
+        : error;
     } finally {
       this.#tickets.delete(ticket);
       URL.revokeObjectURL(ticket);
@@ -60,4 +62,9 @@ export class Engine {
     this.#worker?.remote.end(reason);
     this.#worker = undefined;
   }
+}
+
+/** Browsers word it in one of two ways. @param {unknown} error */
+function isOverflow(error) {
+  return /call stack size|too much recursion/.test(String(error));
 }

@@ -171,6 +171,12 @@ def test_an_endless_loop_is_stopped_where_it_is(page):
     expect(notes(settled(enter(page, "Main |: <:> C :|")))).to_have_count(1)  # an edit stops it too
 
 
+@pytest.mark.parametrize("body", ["Deep n + 1", "<^> (Map &Deep {n + 1})"])
+def test_endless_recursion_is_an_error_as_in_the_command(page, body):
+    settled(enter(page, f"Main |: Deep 1 :| Deep n |: {body} :|"))
+    expect(page.locator("#messages")).to_contain_text("the call depth is past the limit")
+
+
 def test_an_abc_tune_may_be_pasted_over_a_program(page):
     settled(enter(page, "X:1\nT:<img src=x onerror=ran=1>\nK:G\nGAB|"))
     expect(notes(page)).to_have_count(3)
