@@ -12,6 +12,7 @@ from jsbach.language.tokens import place_of
 from jsbach.language.tree import placed
 
 T = TypeVar("T")
+Stop = TypeVar("Stop", bound=BaseException)
 
 _SHOWN = 12
 
@@ -30,15 +31,16 @@ class CallStack(list[tuple[str, Token | None]]):
         try:
             return with_deep_stack(work)
         except JSBachError as error:
-            failure = error
-        except RecursionError:
+            failure = _without_frames(error)
+        except RecursionError as error:
+            _without_frames(error)
             failure = JSBachError("the calls, with the blocks and expressions inside them, pass the depth limit")
         except MemoryError:
             failure = JSBachError("the program has run out of memory")
         except KeyboardInterrupt as interrupt:
-            where = _last_visited(interrupt.__traceback__) or start
+            where = _last_visited(interrupt) or start
             notify(str(self._located(JSBachError("the program was interrupted here"), where)))
-            raise interrupt.with_traceback(None) from None
+            raise _without_frames(interrupt) from None
         raise self._located(failure, (self[-1][1] if self else None) or start)
 
     def _located(self, error: JSBachError, token: Token) -> JSBachError:
@@ -68,11 +70,23 @@ def _line(name: str, site: Token | None, times: int) -> str:
     return f"in {name}{called}" + (f" ({times:,} times)" if times > 1 else "")
 
 
-def _last_visited(traceback: TracebackType | None) -> Token | None:
+def _last_visited(stop: BaseException) -> Token | None:
     """Where the Visitor was, found as a debugger would: in Python's frames. To keep track would slow every step."""
-    frames = []
-    while traceback:
-        frames.append(traceback.tb_frame)
-        traceback = traceback.tb_next
-    visited = (frame.f_locals.get("ctx") for frame in reversed(frames))
+    visited = (link.tb_frame.f_locals.get("ctx") for link in reversed(_links(stop)))
     return next((ctx.start for ctx in visited if isinstance(ctx, Context)), None)
+
+
+def _without_frames(stop: Stop) -> Stop:
+    """They go one by one, since Python would free them by a recursion that is too deep for a browser."""
+    links = _links(stop)
+    while links:
+        links.pop().tb_next = None
+    return stop.with_traceback(None)
+
+
+def _links(stop: BaseException) -> list[TracebackType]:
+    links, link = [], stop.__traceback__
+    while link:
+        links.append(link)
+        link = link.tb_next
+    return links
