@@ -8,6 +8,9 @@ from playwright.sync_api import expect
 from support import EXAMPLES, load_example, read_abc, write
 
 import jsbach
+from jsbach.output.musicxml import write_musicxml
+from jsbach.output.notation import lay_out
+from jsbach.output.web.drawing import draw
 
 TITLE = '</script><img src=x onerror="window.ran=1"> $title &amp;'
 # One note a second: C D, C E, then ninety bars that fill more than a screen.
@@ -288,3 +291,10 @@ def test_a_score_shows_in_a_notebook_with_its_player(chromium):
 def test_voices_that_end_apart_in_free_meter_are_drawn(tune):
     [file] = jsbach.render(read_abc(tune), "page", "html", synth="builtin")
     assert "data-note" in file.read_text(encoding="utf-8").split("<script")[0]
+
+
+def test_a_wide_page_keeps_the_typed_lines_and_a_narrow_one_breaks_its_own():
+    jig = read_abc("M:6/8\nL:1/8\nK:G\n" + "GAB dBG|ABc ecA|GAB dBG|AFD G3|\n" * 4)
+    musicxml = write_musicxml(jig, lay_out(jig))
+    wide, narrow = ([system.count('class="measure') for system in draw(musicxml, width)] for width in (2100, 742))
+    assert (wide, max(narrow)) == ([4, 4, 4, 4], 2)

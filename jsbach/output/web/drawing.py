@@ -30,6 +30,7 @@ _OPTIONS = {
     "lyricWordSpace": 2.0,
     "xmlIdSeed": 1,
 }
+_PAPER_WIDTH = 2100  # from here on, there may be room for the printed page's lines
 _NOTE_ID = re.compile(r"(n\d+-\d+-\d+)-\d+")
 _FONT_FACE = re.compile(r"@font-face\s*\{[^}<]*\}")
 
@@ -41,7 +42,15 @@ def draw(musicxml: str, width: int) -> list[str]:
     toolkit.setOptions(_OPTIONS | {"pageWidth": width})
     if not toolkit.loadData(musicxml):
         sys.exit("error: the MusicXML could not be read")
+    if width >= _PAPER_WIDTH and _printed_lines(musicxml) >= max(2, toolkit.getPageCount()):
+        toolkit.setOptions({"breaks": "line"})
+        toolkit.redoLayout()
     return [toolkit.renderToSVG(page) for page in range(1, toolkit.getPageCount() + 1)]
+
+
+def _printed_lines(musicxml: str) -> int:
+    """Every part has the same line breaks."""
+    return 1 + musicxml.partition("</part>")[0].count("<print new-system=")
 
 
 def pictures_html(layouts: dict[int, list[str]]) -> str:
