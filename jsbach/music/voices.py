@@ -11,6 +11,21 @@ from jsbach.music.marks import FERMATAS, Mark
 from jsbach.music.score import Score
 
 _MOST_LISTED = 12
+_CHOIR = {"Soprano": (62, 79), "Alto": (57, 72), "Tenor": (50, 66), "Bass": (41, 59)}  # where each one's middle may lie
+
+
+def choir_names(score: Score) -> dict[str, str]:
+    """By label, for a song in four parts that have no names, only labels such as `1` or `S1V2`."""
+    parts: dict[str, list[int]] = {}
+    for voice in score.voices:
+        if voice.name or not voice.label or (voice.label.isalpha() and len(voice.label) > 2):
+            return {}
+        parts.setdefault(voice.label, []).extend(tone.pitch.midi for note in voice.notes for tone in note.tones)
+    if len(parts) != len(_CHOIR) or not any(note.lyrics for voice in score.voices for note in voice.notes):
+        return {}
+    ranges = zip(parts.values(), _CHOIR.values(), strict=True)
+    is_choir = all(pitches and low <= sum(pitches) / len(pitches) <= high for pitches, (low, high) in ranges)
+    return dict(zip(parts, _CHOIR, strict=True)) if is_choir else {}
 
 
 def voices_called(score: Score, words: Iterable[str]) -> set[int]:
@@ -19,15 +34,17 @@ def voices_called(score: Score, words: Iterable[str]) -> set[int]:
     for position, voice in enumerate(score.voices):
         players.setdefault(voice.label or voice.name or position, []).append(position)
     called: dict[str, list[int]] = {}
+    choir = choir_names(score)
     for position, voice in enumerate(score.voices):
-        for name in {_bare(voice.name), _bare(voice.label)} - {""}:
+        for name in {_bare(voice.name or choir.get(voice.label, "")), _bare(voice.label)} - {""}:
             called.setdefault(name, []).append(position)
     called = {str(number): player for number, player in enumerate(players.values(), 1)} | called
     chosen: set[int] = set()
     for word in words:
         if _bare(word) not in called:
             voices = [score.voices[player[0]] for player in players.values()]
-            names = [shortened(voice.name or voice.label or str(number)) for number, voice in enumerate(voices, 1)]
+            given = (voice.name or choir.get(voice.label, voice.label) for voice in voices)
+            names = [shortened(name or str(number)) for number, name in enumerate(given, 1)]
             known = names if len(names) <= _MOST_LISTED else [*names[:_MOST_LISTED], "more"]
             hint = did_you_mean(word, names) or (f"it has {listed(known)}" if known else None)
             raise UsageError(f'the piece has no voice "{shortened(word)}"', hint=hint)

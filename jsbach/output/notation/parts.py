@@ -11,6 +11,7 @@ from itertools import count, starmap, zip_longest
 from jsbach.music.events import HELD, ZERO, Bar, Event, Note, Syllable
 from jsbach.music.score import Score, Voice
 from jsbach.music.transposing import is_percussion
+from jsbach.music.voices import choir_names
 
 _LONGEST_NAME = 40  # characters, of up to four bytes each; a file's name may have 255 bytes
 _SHARE_SUNG_TOGETHER = 7 / 8  # of the syllables. A voice that moves with the words this closely sings them too.
@@ -27,8 +28,10 @@ def parts_of(score: Score) -> dict[str, Score]:
     taken: set[str] = set()
     repeated = next((voice for voice in score.voices if _has_repeats(voice)), None) if score.barred else None
     sung = [voice for voice in score.voices if _has_words(voice)]
+    choir = choir_names(score)
     for number, own in enumerate(_players(score.voices), 1):
         name = _player_name([score.voices[at] for at in own], score.barred) or str(number)
+        name = choir.get(name, name)
         voices = [replace(voice, printed=at in own) for at, voice in enumerate(score.voices)]
         leader = voices[own[0]]
         if repeated:

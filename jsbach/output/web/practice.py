@@ -9,6 +9,7 @@ from jsbach.music.marks import DEFAULT_VELOCITY
 from jsbach.music.performance import Performance, Sound, Track, perform
 from jsbach.music.score import Score
 from jsbach.music.verses import sung_lines
+from jsbach.music.voices import choir_names
 from jsbach.output.notation.model import Sheet
 from jsbach.output.web.sampler import Sampler
 from jsbach.output.web.timeline import Timeline
@@ -24,6 +25,7 @@ class Practice:
     def __init__(self, score: Score, sheet: Sheet, choices: Choices, own_waveforms: bool) -> None:
         self._score = score
         self._sheet = sheet
+        self._choir = choir_names(score)
         self._chosen = choices.verse
         self._is_accompanied = any(track.voice is None and track.sounds for track in perform(score, choices).tracks)
         # All that could be heard is played, and the mixer then leaves out what was not asked for.
@@ -59,9 +61,8 @@ class Practice:
             return {"name": "Accompaniment", "muted": not self._is_accompanied, "lines": []}
         voice = self._score.voices[voices[0]]
         lines = [at for at, line in enumerate(self._sheet.lines) if line.voice in voices]
-        name = voice.name or (
-            "Tune" if self._players[1:] in ([], [[None]]) else _called(voice.label or str(number + 1))
-        )
+        label = self._choir.get(voice.label, voice.label) or str(number + 1)
+        name = voice.name or ("Tune" if self._players[1:] in ([], [[None]]) else _called(label))
         return {"name": " ".join(printable(name).split()), "muted": voice.muted, "lines": lines}
 
     def _take(self, performance: Performance) -> Json:
@@ -110,4 +111,4 @@ def _players(score: Score, sounding: set[int | None]) -> list[list[int | None]]:
 
 
 def _called(label: str) -> str:
-    return f"Voice {label}" if len(label) < 3 else label.capitalize()
+    return f"Voice {label}" if len(label) < 3 else label[0].upper() + label[1:]
