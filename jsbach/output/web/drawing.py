@@ -16,6 +16,7 @@ _OPTIONS = {
     "header": "none",
     "footer": "none",
     "breaks": "auto",
+    "minLastJustification": 0.8,  # a shorter last line is not stretched
     "systemMaxPerPage": 1,  # one picture for each system, so that printing can break between them
     "adjustPageHeight": True,
     "pageHeight": 60000,
@@ -43,7 +44,7 @@ def draw(musicxml: str, width: int) -> list[str]:
     if not toolkit.loadData(musicxml):
         sys.exit("error: the MusicXML could not be read")
     if width >= _PAPER_WIDTH and _printed_lines(musicxml) >= max(2, toolkit.getPageCount()):
-        toolkit.setOptions({"breaks": "line"})
+        toolkit.setOptions({"breaks": "line", "minLastJustification": 0})
         toolkit.redoLayout()
     return [toolkit.renderToSVG(page) for page in range(1, toolkit.getPageCount() + 1)]
 
