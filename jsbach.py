@@ -21,10 +21,10 @@ def launch(bazilio: bool) -> None:
         sys.exit(3)
 
     try:
-        from jsbach.__main__ import main
+        from jsbach.__main__ import leave, main
     except KeyboardInterrupt:
         sys.exit(130)
-    sys.exit(main(bazilio=bazilio))
+    leave(main(bazilio=bazilio))
 
 
 if __name__ == "__main__":

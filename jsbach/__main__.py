@@ -1,5 +1,6 @@
-"""The entry points. Nothing is imported up here: until `main` has started, it cannot answer Ctrl-C."""
+"""The entry points. Nothing slow is imported up here: until `main` has started, it cannot answer Ctrl-C."""
 
+import gc
 import sys
 
 TYPE_CHECKING = False
@@ -13,11 +14,16 @@ INTERRUPTED = 130
 
 
 def jsbach() -> "NoReturn":
-    sys.exit(main())
+    leave(main())
 
 
 def bazilio() -> "NoReturn":
-    sys.exit(main(bazilio=True))
+    leave(main(bazilio=True))
+
+
+def leave(status: int) -> "NoReturn":
+    gc.freeze()  # Python's last search for garbage would take a tenth of a short run
+    sys.exit(status)
 
 
 def main(words: "Sequence[str] | None" = None, bazilio: bool = False) -> int:
