@@ -95,7 +95,7 @@ def read_bar(text: str) -> TypedBar:
         is_number = bool(numbers) and not words.strip("0123456789,-. ")
         return TypedBar(Bar(ending=_passes(numbers[0] if numbers else ""), ending_text="" if is_number else words))
     sign = text.rstrip("0123456789,-+&. ")
-    lines = sign.replace(":", "").replace("[|]", "")
+    lines = sign.replace(":", "").replace("[|]", "") or "|" * (":" in sign)
     style = _BAR_STYLES.get(lines, BarStyle.FINAL if "]" in lines else BarStyle.DOUBLE)
     closes = sign.startswith(":") or "]:|" in sign  # but |:| is only an ornate double bar
     # Each further colon beside a line adds a pass. Bare colons are shared by the two repeats.
