@@ -13,7 +13,7 @@ from jsbach.abcfile.repeats import joined, settle_endings
 from jsbach.abcfile.rhythm import Rhythm
 from jsbach.abcfile.spelling import Head, TypedBar
 from jsbach.music.events import Bar, BarStyle, Event, LineBreak, Note, Part, TextBlock, Tone
-from jsbach.music.marks import Mark, SlurStyle, Span
+from jsbach.music.marks import Mark, Ornament, SlurStyle, Span
 from jsbach.music.pitch import Pitch
 
 _UNWRITTEN = Context()  # what holds with no sign
@@ -174,7 +174,8 @@ class VoiceReader:
     def add_bar(self, typed: TypedBar, offset: int) -> None:
         bar, overlays = typed.bar, self.overlays
         self.hand_back(closes_a_passage)
-        if self.graces and (bar.closes_repeat or bar.style is BarStyle.FINAL):
+        ends_trill = self.last and Ornament.TRILL in self.last.marks
+        if self.graces and (bar.closes_repeat or bar.style is BarStyle.FINAL or ends_trill):
             self._end_graces()
         self.accidentals.clear()
         had_notes, self._bar_has_notes = self._bar_has_notes, False

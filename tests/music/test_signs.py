@@ -221,6 +221,7 @@ def test_signs_lose_no_note_and_keep_within_it(notes, rhythm, tempo):
         ("{g}{a}C", "{ga}C"),
         ("{(3gab}C", "{gab}C"),
         ("C{e}z|]", "C{e}|]z"),
+        ("TC{B,C}|D", "TC{B,C}|]D"),
         ("!staccatissimo!C", "!wedge!C"),
     ],
 )

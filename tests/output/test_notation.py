@@ -80,6 +80,11 @@ def test_a_hymn_is_smaller_on_shorter_paper():
     assert lay_out(score, PageStyle("letter")).scale < lay_out(score).scale < 1
 
 
+def test_lines_are_alike_in_fullness():
+    waltz = "FA|" + "D2F2A2|d4 f>e|d2F2^G2|A4 A2|f3e d2|c4 Bc|d2d2A2|F2D2:|fe|" + "f2g2a2|a4 gf|e2f2g2|g4 g2|" * 4
+    assert bars_of_lines(tune(waltz, "3/4")) == "^8 ^8 8"
+
+
 def test_a_line_of_a_song_starts_with_its_upbeat():
     words, phrase = "and so we sing a-long the way a-head now ", "G G G A A A B B B G@2"
     sheet = lay_out(play(f'Meter 3 4 Lyrics "{words * 3}" <:> D Bar "|" <:> {{{phrase} D {phrase} D {phrase}}}'))
@@ -93,6 +98,7 @@ def test_a_line_of_a_song_starts_with_its_upbeat():
         ("D2|G8|G6:|d2|g8|]", [0, 1, 2, 2, 3]),
         ("G8|G4||A4|G8|]", [1, 2, 2, 3]),
         ("G8|G8||d2|g8|]", [1, 2, 2, 3]),
+        ("G8|G8::g8|g8:|", [1, 2, 3, 4]),
         ("D2|G8|1 G6:|2 G2||g8|]", [0, 1, 2, 3, 4]),
         ("G4|" * 8 + "|" + "A4|" * 4, list(range(1, 13))),
     ],
@@ -140,6 +146,7 @@ def test_quotes_are_curly(typed, printed):
 
 def test_titles_and_names():
     assert title_as_read("Cock and Hen, the (2nd setting)") == "The Cock and Hen (2nd setting)"
+    assert title_as_read("the Cock and Hen") == "The Cock and Hen"
     assert title_as_read("Nearer, My God") == "Nearer, My God"
     assert name_lines("second_contrabassoon") == ["second", "contrabassoon"]
 
@@ -176,6 +183,16 @@ def test_triplets_and_a_long_rest():
     line = sample("triplets-long-rest.abc").lines[0]
     assert {symbol.shape.value for symbol in line.symbols if symbol.tuplet and symbol.bracketed} == {Fraction(1, 4)}
     assert [(m.number, m.long_rest) for m in line.measures if m.long_rest] == [(3, 8)]
+
+
+@pytest.mark.parametrize(("music", "bracketed"), [("GA(3BAG", True), ("GA (3BAG", False), ("G(3B/A/G/", False)])
+def test_a_triplet_inside_a_longer_beam_keeps_its_bracket(music, bracketed):
+    assert {symbol.bracketed for symbol in tune(music).lines[0].symbols if symbol.tuplet} == {bracketed}
+
+
+def test_a_rest_beside_a_hidden_one_stands_in_the_middle():
+    lines = tune("%%score (1 2)\nV:1\nB4 x4|]\nV:2\nG4 z4|]").lines
+    assert [line.measures[0].symbols[1].centred for line in lines] == [False, True]
 
 
 def test_a_shared_staff_prints_a_pause_or_a_silence_once():

@@ -15,7 +15,8 @@ from jsbach.output.notation.typed_lines import LineEnds
 
 _BEST_FILL, _STUB_FILL = 0.67, 0.33  # of a line, by its music at its tightest
 _LONG_PIECE, _BEST_FILL_IF_LONG = 64, 0.8  # past so many bars, paper counts for more
-_UNEVEN = 10  # times the square of a line's distance from the best fill
+_OTHER_FILLS = (0.5, 0.85)  # which a short piece may aim at instead, if its lines then come out more alike
+_UNEVEN, _OTHER_FILL = 10, 3  # times the square of a line's distance from the aim, and of the aim's from the best
 _STUB = 9
 _TYPED_END_PASSED, _UNTYPED_END = 4, 1.2
 _STRAIN_IN_MID_LINE = 3.5
@@ -46,12 +47,16 @@ def break_lines(sheet: Sheet, ends: LineEnds, asked_scale: float, paper: str) ->
     is_sung = sheet.is_sung
     smallest = min(largest, _SMALLEST if is_sung else _SMALL)
 
+    aims = [(fill, _OTHER_FILL * (fill - _BEST_FILL) ** 2) for fill in (_BEST_FILL, *_OTHER_FILLS)]
+    if len(places) > _LONG_PIECE:
+        aims = [(_BEST_FILL_IF_LONG, 0)]
+
     best, starts, fewest_pages, added = inf, [0], inf, 0
     for scale in dict.fromkeys(round(max(smallest, largest * share), 2) for share in _SCALES):
         shrinking = _SMALLER * (1 - scale / largest)
         if shrinking >= best:
             break
-        tried = _cheapest(places, reached, openings, room.PAGE_WIDTH / scale)
+        _, tried = min(_cheapest(places, reached, openings, room.PAGE_WIDTH / scale, *aim) for aim in aims)
         pages = room.page_count(sheet, [system] * len(tried), scale, paper)
         # Shrinking is worth it only if all the typed lines then fit.
         untyped = set(tried[1:]) - ends.typed - ends.forced
@@ -115,10 +120,11 @@ def _places(sheet: Sheet, ends: LineEnds) -> list[_Place]:
     return [*places, _Place(len(columns), 0, 0)]
 
 
-def _cheapest(places: list[_Place], reached: list[float], openings: list[float], width: float) -> list[int]:
-    """The measures that start the lines. A line is too full only where it has no place to break."""
+def _cheapest(
+    places: list[_Place], reached: list[float], openings: list[float], width: float, aim: float, line_cost: float
+) -> tuple[float, list[int]]:
+    """The cost, and the measures that start the lines. A line is too full only where it has no place to break."""
     costs, previous = [0.0], [0]
-    best_fill = _BEST_FILL if len(places) <= _LONG_PIECE else _BEST_FILL_IF_LONG
     for stop, place in enumerate(places[1:], 1):
         best, passed = (inf, stop - 1), 0.0
         for start in reversed(range(stop)):
@@ -126,13 +132,11 @@ def _cheapest(places: list[_Place], reached: list[float], openings: list[float],
             fill = (openings[at] + reached[place.at] - reached[at]) / width
             if passed == inf or (fill > 1 and start < stop - 1):
                 break
-            best = min(
-                best, (costs[start] + passed + _UNEVEN * (fill - best_fill) ** 2 + _STUB * (fill < _STUB_FILL), start)
-            )
+            best = min(best, (costs[start] + passed + _UNEVEN * (fill - aim) ** 2 + _STUB * (fill < _STUB_FILL), start))
             passed += places[start].passing
-        costs.append(best[0] + place.breaking)
+        costs.append(best[0] + place.breaking + line_cost)
         previous.append(best[1])
     starts = [previous[-1]]
     while starts[-1]:
         starts.append(previous[starts[-1]])
-    return [places[start].at for start in reversed(starts)]
+    return costs[-1], [places[start].at for start in reversed(starts)]

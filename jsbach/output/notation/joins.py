@@ -164,8 +164,14 @@ def _beam(measure: Measure) -> None:
 
 
 def _spare_brackets(measure: Measure) -> None:
+    """A beam shows which notes make a tuplet, unless it runs on unchanged to a plain note."""
+    unclear = {
+        id(first.tuplet or second.tuplet)
+        for first, second in pairwise(measure.symbols)
+        if first.beam_after and bool(first.tuplet) != bool(second.tuplet) and first.shape == second.shape
+    }
     for tuplet, together in groupby(measure.symbols, lambda symbol: symbol.tuplet):
-        members = list(together) if tuplet else []
+        members = list(together) if tuplet and id(tuplet) not in unclear else []
         if all(symbol.beam_after for symbol in members[:-1]):
             for symbol in members:
                 symbol.bracketed = False

@@ -37,22 +37,24 @@ def _height(bar: Measure) -> float:
 
 
 def _merge_rests(bars: Sequence[Measure]) -> None:
-    """Of one silence in all the lines, the shortest spelling is printed."""
+    """Of one silence in all the lines, the shortest spelling is printed. A hidden rest is a silence too."""
     silences = [_silences(bar) for bar in bars]
     for span in set(silences[0]).intersection(*silences[1:]):
-        printed, *others = sorted((each[span] for each in silences), key=len)
+        printed, *others = sorted((each[span] for each in silences), key=_poorness)
         for symbol in printed:
             symbol.centred = True
         for symbol in (symbol for rests in others for symbol in rests):
             symbol.doubled = True
 
 
+def _poorness(rests: list[Symbol]) -> tuple[bool, int]:
+    return any(rest.note.hidden for rest in rests), len(rests)
+
+
 def _silences(bar: Measure) -> dict[tuple[Fraction, Fraction], list[Symbol]]:
     """Its runs of rests, by their start and end."""
     found = {}
-    for is_silent, run in groupby(
-        bar.timed(), lambda each: not (each[1].tones or each[1].note.hidden or each[1].tuplet)
-    ):
+    for is_silent, run in groupby(bar.timed(), lambda each: not (each[1].tones or each[1].tuplet)):
         times, rests = zip(*run, strict=True)
         if is_silent:
             found[times[0], times[-1] + rests[-1].length] = list(rests)

@@ -29,7 +29,8 @@ def curled(text: str) -> str:
 
 
 def title_as_read(title: str) -> str:
-    """A title may be typed to be sorted: "Crooked Gatepost, The"."""
+    """A title may be typed to be sorted: "Crooked Gatepost, The", or "the Crooked Gatepost"."""
+    title = re.sub(r"^the(?= [A-Z])", "The", title)
     found = _ARTICLE_LAST.fullmatch(title)
     return curled(f"{found[2].capitalize()} {found[1]}{found[3] or ''}" if found else title)
 
