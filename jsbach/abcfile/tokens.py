@@ -23,7 +23,7 @@ def tokenize(text: str, offset: int = 0) -> list[Token]:
     """The tokens of whole lines, ending in EOF. Their positions count from `offset`."""
     tokens = [*_rescanned(scan("\n" + text, offset - 1)), Token(EOF, "", offset + len(text))]
     if any(bracket in text for bracket in "[]{}+"):
-        _pair_brackets(tokens)
+        tokens = _pair_brackets(tokens)
     _settle_loose_signs(tokens)
     return tokens
 
@@ -39,24 +39,35 @@ def _rescanned(tokens: list[Token]) -> Iterator[Token]:
             yield token
 
 
-def _pair_brackets(tokens: list[Token]) -> None:
-    """A bracket of a chord or of grace notes is a stray, unless only notes and their signs part it from its partner."""
+def _pair_brackets(tokens: list[Token]) -> list[Token]:
+    """A bracket of a chord or of grace notes is a stray, unless only notes and their signs part it from its partner.
+
+    One line end between the two was put there by a mail program, and goes.
+    """
+    wraps: set[int] = set()
+    wrap = None
     opened: list[Token] = []  # at most a chord inside grace notes
     has_notes = False
     for token in tokens:
         kind = token.type
         if kind in _MEMBERS or (kind == L.TUPLET and opened and opened[-1].type == L.GRACE_OPEN):
             has_notes = has_notes or kind in _NOTES
+        elif opened and kind == L.NEWLINE and wrap is None:
+            wrap = token.start
         elif opened and kind == _CLOSER_OF[opened[-1].type] and (has_notes or kind == L.GRACE_CLOSE):
             opened.pop()
+            if wrap is not None:
+                wraps.add(wrap)
+            wrap = None
         else:
             while opened and not (kind == L.CHORD_OPEN and opened[-1].type == L.GRACE_OPEN):
                 opened.pop().type = L.STRAY
-            has_notes = False
+            has_notes, wrap = False, None
             if kind in _CLOSER_OF:
                 opened.append(token)
             elif kind in (L.CHORD_CLOSE, L.GRACE_CLOSE):
                 token.type = L.STRAY
+    return [token for token in tokens if token.start not in wraps] if wraps else tokens
 
 
 def _settle_loose_signs(tokens: list[Token]) -> None:

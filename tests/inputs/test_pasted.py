@@ -121,3 +121,10 @@ def test_dashes_are_undone_in_a_scores_keywords():
 
 def test_a_name_under_a_greeting_is_not_played():
     assert loaded("a.abc", f"{CLEAN}Cheers,\nDave\n")[0] == loaded("a.abc", CLEAN)[0]
+
+
+@pytest.mark.parametrize("at", [1, 2, 4, 7, 8, 10, 12, 15])
+def test_a_line_may_be_wrapped_inside_a_chord_or_grace_notes(at):
+    music = "[CEG]2{fgf}[DFA]B|"
+    wrapped = f"{music[:at]}\n{music[at:]}"
+    assert loaded("a.abc", f"X:1\nK:C\n{wrapped}\n") == loaded("a.abc", f"X:1\nK:C\n{music}\n")
