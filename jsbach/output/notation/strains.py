@@ -58,8 +58,10 @@ def _full_lengths(measures: Sequence[Measure]) -> dict[Meter | None, Fraction]:
 
 
 def _is_fragment(before: Measure | None, measure: Measure, full: Fraction, is_last: bool) -> bool:
-    if not measure.meter or measure.ending:
+    if not measure.meter:
         return False
+    if measure.ending:  # it may start with the upbeat to its first bar
+        return measure.length < full / 2 and measure.bar is BarStyle.SINGLE and not (measure.closes_repeat or is_last)
     if before is None:
         return measure.length < full and not is_last
     if before.bar is BarStyle.INVISIBLE and not measure.shows_meter:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from jsbach.music.events import BarStyle, LineBreak, TextBlock
 from jsbach.output.notation import measures, strains
 from jsbach.output.notation.cues import Cue, Timeline
-from jsbach.output.notation.model import Sheet
+from jsbach.output.notation.model import Line, Sheet
 
 _MOST_STRAY_ENDS = 0.25  # with more of them in mid-phrase, the text was wrapped by a machine
 
@@ -35,7 +35,7 @@ def cut_at_ends(sheet: Sheet, cues: Sequence[Cue]) -> LineEnds:
         at = top.index(time)
         measure, into = top.measures[at], time - top.starts[at]
         is_unbarred = not measure.meter or measure.length > measure.meter.bar_length * 3 / 2
-        is_unbarred |= BarStyle.INVISIBLE in (measure.bar, top.measures[at - 1].bar)
+        is_unbarred |= not _is_barred(sheet.lines[0], at)
         return not into or is_sung or is_unbarred or (has_upbeats and into >= measure.length / 2)
 
     meant = set(filter(ends_phrase, typed))
@@ -53,4 +53,11 @@ def _cut(sheet: Sheet, at: int, into: Fraction) -> None:
     positions = [measures.position_at(line.measures[at], into) for line in sheet.lines] if into else [0]
     if all(positions):
         for line, position in zip(sheet.lines, positions, strict=True):
-            line.measures[at : at + 1] = measures.cut(line.measures[at], [position])
+            first, rest = measures.cut(whole := line.measures[at], [position])
+            if whole.meter and first.length == rest.length == whole.meter.bar_length and _is_barred(line, at):
+                first.bar = BarStyle.SINGLE  # the typist let the end of the line stand for it
+            line.measures[at : at + 1] = first, rest
+
+
+def _is_barred(line: Line, at: int) -> bool:
+    return all(measure.bar is not BarStyle.INVISIBLE for measure in line.measures[max(0, at - 1) : at + 1])
