@@ -221,3 +221,7 @@ def test_paper_names_and_cropping():
     ]
     assert cropped.mediabox.width < 300 and cropped.mediabox.height < 130
     assert [set("DEF") & set(page.extract_text()) for page in (a4, letter)] == [set(), set("DEF")]
+
+
+def test_a_tuplet_of_hidden_rests_does_not_crash_lilypond():
+    engrave_all([read_abc(f"L:1/4\nK:D\n{music}\nw:a\n") for music in ("(3xxx G|", "x/3|G")])

@@ -81,6 +81,8 @@ class LineWriter:
             yield from self._signs(first)
             # All staves must have grace notes where one does, or LilyPond prints the bar's signs twice.
             yield from notes.graces_before(first, self.grace_lengths[at] if first is measure.symbols[0] else ZERO)
+            if tuplet and all(symbol.note.hidden for symbol in (first, *others)):  # one around nothing crashes LilyPond
+                tuplet, (first, *others) = None, (replace(symbol, tuplet=None) for symbol in (first, *others))
             text = [notes.written(first, rest, measure.long_rest)]
             for before, symbol in pairwise([first, *others]):
                 text += [] if tuplet else _break_after(before, measure)
