@@ -2,21 +2,18 @@
 
 import re
 import unicodedata
-from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
-from itertools import count, starmap, zip_longest
+from itertools import count
 
-from jsbach.music.events import HELD, ZERO, Bar, Event, Note, Syllable
+from jsbach.music.events import ZERO, Bar, Event, Note
 from jsbach.music.score import Score, Voice
+from jsbach.music.shared_words import has_words, singing_along
 from jsbach.music.transposing import is_percussion
 from jsbach.music.voices import choir_names
 
 _LONGEST_NAME = 40  # characters, of up to four bytes each; a file's name may have 255 bytes
-_SHARE_SUNG_TOGETHER = 7 / 8  # of the syllables. A voice that moves with the words this closely sings them too.
-
-_Lyrics = tuple[Syllable | None, ...]
 
 
 def parts_of(score: Score) -> dict[str, Score]:
@@ -27,7 +24,7 @@ def parts_of(score: Score) -> dict[str, Score]:
     parts: dict[str, Score] = {}
     taken: set[str] = set()
     repeated = next((voice for voice in score.voices if _has_repeats(voice)), None) if score.barred else None
-    sung = [voice for voice in score.voices if _has_words(voice)]
+    sung = [voice for voice in score.voices if has_words(voice)]
     choir = choir_names(score)
     for number, own in enumerate(_players(score.voices), 1):
         name = _player_name([score.voices[at] for at in own], score.barred) or str(number)
@@ -37,8 +34,8 @@ def parts_of(score: Score) -> dict[str, Score]:
         if repeated:
             for at in own:
                 voices[at].events = _with_repeats(voices[at], repeated)
-        if sung and not (leader.brace or is_percussion(leader.events) or any(_has_words(voices[at]) for at in own)):
-            leader.events = _with_words(leader, sung)
+        if sung and not (leader.brace or is_percussion(leader.events) or any(has_words(voices[at]) for at in own)):
+            leader.events = singing_along(leader, sung) or leader.events
         if not (leader.name or leader.brace) and not all(voice.printed for voice in voices):
             leader.name = f"Voice {name}" if name.isdigit() else name
         parts[_distinct(_file_word(name) or str(number), taken)] = replace(score, voices=voices, document=None)
@@ -80,42 +77,6 @@ def _with_repeats(voice: Voice, repeated: Voice) -> list[Event]:
         return voice.events
     events = [bars.get(time, event) if isinstance(event, Bar) else event for time, event in _timed(voice)]
     return [bars[ZERO], *events] if ZERO in bars and ZERO not in own else events
-
-
-def _has_words(voice: Voice) -> bool:
-    return any(note.lyrics for note in voice.notes)
-
-
-def _with_words(voice: Voice, sung: list[Voice]) -> list[Event]:
-    """A hymn has its words under one voice, and all four sing them. Each syllable goes to the nearest note."""
-    notes = {time: at for at, (time, note) in enumerate(_timed(voice)) if isinstance(note, Note) and note.tones}
-    words = max(map(_words_by_time, sung), key=lambda words: len(words.keys() & notes.keys()))
-    if not words or len(words.keys() & notes.keys()) < _SHARE_SUNG_TOGETHER * len(words):
-        return voice.events
-    starts = list(notes)
-    given: dict[int, _Lyrics] = {}
-    for time, lyrics in words.items():
-        later = bisect_left(starts, time)
-        at = notes[min((abs(start - time), start) for start in starts[max(0, later - 1) : later + 1])[1]]
-        given[at] = tuple(starmap(_joined, zip_longest(given.get(at, ()), lyrics)))
-    events = list(voice.events)
-    latest: _Lyrics = ()
-    for at, note in enumerate(events):
-        if isinstance(note, Note):
-            latest = given.get(at, tuple(syllable and HELD for syllable in latest) if note.tones else ())
-            events[at] = replace(note, lyrics=latest)
-    return events
-
-
-def _joined(first: Syllable | None, second: Syllable | None) -> Syllable | None:
-    if not (first and first.text and second and second.text):
-        return first if first and first.text else second
-    return second._replace(text=first.text + ("" if first.hyphen else " ") + second.text)
-
-
-def _words_by_time(voice: Voice) -> dict[Fraction, _Lyrics]:
-    notes = ((time, note) for time, note in _timed(voice) if isinstance(note, Note))
-    return {time: note.lyrics for time, note in notes if any(syllable and syllable.text for syllable in note.lyrics)}
 
 
 def _player_name(voices: list[Voice], barred: bool) -> str:
