@@ -87,6 +87,8 @@ _WORDS = {
     Kind.SCORE: r"(?!)",
 }
 _TAGS = r"(?i:</?(?:p|div|code|span|font|b|i|u|em|strong|tt|blockquote)(?: [^<>\n]*=[^<>\n]*)?>)"
+# Only those that mail needs, for one such tune may stand in a clean book, where =EF is two notes and =200 a tempo.
+_MAIL_CODE = r"=3D|=\n|^=2E|(?<!/\d)=(?:20|09|0D|0A)|=[CD][0-9A-F]=[89AB][0-9A-F]|=[EF][0-9A-F](?:=[89AB][0-9A-F]){2,3}"
 _CONTINUED = "[\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]"
 _TWINS = {"‚": ",", "‛": "'", "ʼ": "'", "‹": "<", "›": ">", "¼": "1/4", "½": "1/2", "¾": "3/4", "⅛": "1/8", "⅜": "3/8"}
 _MODES = ("maj", "min", "ion", "dor", "phr", "lyd", "mix", "aeo", "loc")
@@ -99,7 +101,7 @@ _MARKUP = (
     Repair("HTML tags", _DATA, ("<br", "<BR"), r"(?i:<br ?/?>)", lambda _: "\n", False),
     Repair("HTML tags", _DATA, ("</",), r"(?i:</(?:p|div)>)(?=.)", lambda _: "\n", False),
     Repair("HTML tags", _DATA, ("</",), _TAGS, spares_words=False),
-    Repair("the codes of a mail", _ABC, ("=3D",), r"(?:=[0-9A-F]{2})+|=\n", _unquoted, False),
+    Repair("the codes of a mail", _ABC, ("=3D",), _MAIL_CODE, _unquoted, False),
     # Half undone by hand, a text keeps the codes at its line ends. Elsewhere, =FA may be two notes.
     Repair("the codes of a mail", _ABC, ("=20\n", "=\n"), r"(?<!/\d)=20$|=\n", _unquoted),
     Repair("lost line ends", _ABC, ("\\nK:",), r"(?:\\r)?\\n", lambda _: "\n", False),

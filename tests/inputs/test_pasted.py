@@ -128,3 +128,10 @@ def test_a_line_may_be_wrapped_inside_a_chord_or_grace_notes(at):
     music = "[CEG]2{fgf}[DFA]B|"
     wrapped = f"{music[:at]}\n{music[at:]}"
     assert loaded("a.abc", f"X:1\nK:C\n{wrapped}\n") == loaded("a.abc", f"X:1\nK:C\n{music}\n")
+
+
+def test_one_mailed_tune_leaves_the_naturals_and_tempi_of_its_book_alone():
+    clean = "X:1\nQ:1/4=200\nK:Gm\nF=EF =B2|\n"
+    book = f"{clean}\nX:2\nT:Caf=C3=A9=20=E2=99=AD\nK:D\n=3DF|\n"
+    assert loaded("a.abc", book)[0] == loaded("a.abc", clean)[0]
+    assert jsbach.load(write("b.abc", book), tune=2).title == "Café ♭"
