@@ -105,7 +105,11 @@ class _Repl:
         if command := _COMMAND.fullmatch(entry):
             self._obey(command[1], command[2])
         elif (word := entry.strip().removesuffix("()")) in _MEANT and word not in self.session.names:
-            raise JSBachError(f"{word} is no variable or command", hint=f"did you mean {_MEANT[word]}?")
+            message, hint = f"{word} is no variable or command", f"did you mean {_MEANT[word]}?"
+            if not entry.strip().isalpha():
+                raise JSBachError(message, hint=hint)
+            self.command.terminal.tell(warning(message, hint=hint))
+            self._enter(entry)  # a variable that is not set is 0
         else:
             self._enter(entry)
 

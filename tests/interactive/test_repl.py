@@ -118,6 +118,8 @@ def test_undo_takes_back_notes_variables_definitions_and_clear_but_passes_over_l
 def test_a_command_without_its_colon_is_named_unless_it_is_a_variable():
     done = converse("exit()\nhelp <- 3\nhelp\n")
     assert (done.stdout, done.stderr.splitlines()[1:]) == ("3\n", ["hint: did you mean :quit?"])
+    unset = converse("trace\n")
+    assert (unset.stdout, unset.stderr.splitlines()[1:]) == ("0\n", ["hint: did you mean :trace?"])
 
 
 @pytest.mark.parametrize(
