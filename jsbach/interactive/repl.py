@@ -109,7 +109,7 @@ class _Repl:
             if not entry.strip().isalpha():
                 raise JSBachError(message, hint=hint)
             self.command.terminal.tell(warning(message, hint=hint))
-            self._enter(entry)  # a variable that is not set is 0
+            print(0)  # as for any variable that is not set, whose own hint would mislead here
         else:
             self._enter(entry)
 
