@@ -7,6 +7,7 @@ from jsbach.abcfile import text
 from jsbach.abcfile.engine import parse
 from jsbach.abcfile.tokens import tokenize
 from jsbach.generated.AbcParser import AbcParser as P
+from jsbach.music.key import MODE_PATTERN
 
 
 class Field(NamedTuple):
@@ -32,7 +33,7 @@ class Music(NamedTuple):
 Line = Field | Block | Music
 
 # A small letter is taken for the capital if the value suits it.
-SMALL_KEY = r"[A-H]|[a-h][#b]? ?(?:m|(?i:maj|min|ion|dor|phr|lyd|mix|aeo|loc)[a-z]*)?\s*$"
+SMALL_KEY = rf"[A-H]|[a-h][#b]? ?(?:m|{MODE_PATTERN}[a-z]*)?\s*$"
 _SMALL_FIELDS = {"k": SMALL_KEY, "l": r"\d+/\d+$", "m": r"(\d+/\d+|C\|?)$", "q": r".*\d", "x": r"\d+$"}
 _SMALL_FIELDS |= {"c": r"[^|]+$", "t": ".", "v": r"\w", "p": "[A-Z]"}
 

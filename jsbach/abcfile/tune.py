@@ -41,7 +41,7 @@ class TuneReader:
         self.music = MusicReader(problems, self.ensemble, self._field)
         self.directives = Directives(problems, self.ensemble, self.header)
         self._part_order: Field | None = None
-        self._rhythm = ""  # that the latest R: among the music names
+        self._rhythm: str | None = None  # that the latest R: among the music names
         self._is_in_prose = False
 
     def read(self, defaults: Sequence[Field], lines: Sequence[Line], start: int) -> Tune:
@@ -188,9 +188,10 @@ class TuneReader:
     def _change_rhythm(self, rhythm: str) -> None:
         """As in a set of a hornpipe and a reel."""
         swing = Swing.of(rhythm)
-        if swing != Swing.of(self._rhythm or " ".join(self.header.texts.get("R", ()))):
+        before = " ".join(self.header.texts.get("R", ())) if self._rhythm is None else self._rhythm
+        if swing != Swing.of(before):
             self.ensemble.add_sign(swing or Swing(1, 1))
-        self._rhythm = rhythm or "none"
+        self._rhythm = rhythm
 
     def _macro(self, field: Field) -> None:
         macros = self.conventions.macros

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from jsbach.inputs.kinds import COMMENT, Kind, kind_shown
 from jsbach.inputs.lookalikes import plain_twin
+from jsbach.music.key import MODE_PATTERN
 
 Edit = tuple[int, int, str]  # the start and the end of a stretch, and what takes its place
 
@@ -76,7 +77,7 @@ def _typed(character: str) -> str:
 
 def _unjoined(line: str) -> str:
     """A tune on one line. Its music starts after the key's mode."""
-    line = re.sub(rf" K: ?\S+(?: (?i:{'|'.join(_MODES)})\w*)? ", lambda key: f"{key[0][:-1]}\n", line, count=1)
+    line = re.sub(rf" K: ?\S+(?: {MODE_PATTERN}\w*)? ", lambda key: f"{key[0][:-1]}\n", line, count=1)
     return re.sub(r"(?<=\S) (?=[A-Zw]:[^|:])", "\n", line)
 
 
@@ -91,7 +92,6 @@ _TAGS = r"(?i:</?(?:p|div|code|span|font|b|i|u|em|strong|tt|blockquote)(?: [^<>\
 _MAIL_CODE = r"=3D|=\n|^=2E|(?<!/\d)=(?:20|09|0D|0A)|=[CD][0-9A-F]=[89AB][0-9A-F]|=[EF][0-9A-F](?:=[89AB][0-9A-F]){2,3}"
 _CONTINUED = "[\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]"
 _TWINS = {"‚": ",", "‛": "'", "ʼ": "'", "‹": "<", "›": ">", "¼": "1/4", "½": "1/2", "¾": "3/4", "⅛": "1/8", "⅜": "3/8"}
-_MODES = ("maj", "min", "ion", "dor", "phr", "lyd", "mix", "aeo", "loc")
 _DASHES = "[‐‑‒–—―−]"
 _INVISIBLE = "[\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069]"
 

@@ -15,8 +15,8 @@ _SPELLINGS = {
     _DIMINISHED: {3: -1, 5: -1},
     "ø Ø": {3: -1, 5: -1, 7: -1},
     "aug Aug +": {5: 1},
+    "dom": {7: -1},
 }
-_SPELLINGS |= {"dom": {7: -1}}
 _TRIADS = {word: degrees for words, degrees in _SPELLINGS.items() for word in words.split()}
 # The degrees that a number adds. The eleventh would clash with the third, so a 13 leaves it out.
 _NUMBERS: dict[str, tuple[int, ...]] = {"": (), "2": (2,), "4": (4,), "5": (), "6": (6,), "69": (6, 9), "6/9": (6, 9)}

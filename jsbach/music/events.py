@@ -65,6 +65,11 @@ class Note:
     played_as: tuple["Note", ...] = ()  # what a macro makes of it: heard in its place, and never printed
     graces_after: tuple["Note", ...] = ()  # those with no note to lead to, as at the end of a tune
 
+    @property
+    def last_verse(self) -> int:
+        """The last in which it has a word, counting from 1; 0 if it has none."""
+        return max((verse for verse, syllable in enumerate(self.lyrics, 1) if syllable and syllable.text), default=0)
+
 
 class BarStyle(Enum):
     SINGLE = auto()

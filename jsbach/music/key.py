@@ -19,6 +19,7 @@ MODES = {
     "aeolian": -3,
     "locrian": -5,
 }
+MODE_PATTERN = f"(?i:{'|'.join(mode[:3] for mode in MODES)})"  # three letters name a mode
 _TONIC_SIGNS = {"#": 1, "♯": 1, "b": -1, "♭": -1}
 _MOST_FIFTHS = 14  # seven double sharps
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Self
 
 from jsbach.errors import UsageError, limits
-from jsbach.music.events import Event, Note, Tempo, TempoRamp
+from jsbach.music.events import ZERO, Event, Note, Tempo, TempoRamp
 from jsbach.music.timbre import Patch
 
 
@@ -26,6 +26,13 @@ class Voice:
     @property
     def notes(self) -> Iterator[Note]:
         return (event for event in self.events if isinstance(event, Note))
+
+    def timed(self) -> Iterator[tuple[Fraction, Event]]:
+        time = ZERO
+        for event in self.events:
+            yield time, event
+            if isinstance(event, Note):
+                time += event.duration
 
 
 @dataclass

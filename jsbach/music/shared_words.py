@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import starmap, zip_longest
 
-from jsbach.music.events import HELD, ZERO, Event, Note, Syllable
+from jsbach.music.events import HELD, Event, Note, Syllable
 from jsbach.music.score import Score, Voice
 
 _IN_STEP = 0.8  # another voice sings the same words if it starts a note with this share of their syllables
@@ -52,16 +52,13 @@ def singing_along(voice: Voice, singers: Sequence[Voice]) -> list[Event] | None:
 
 
 def _struck(voice: Voice) -> Iterator[tuple[Fraction, int, Note]]:
-    time = ZERO
-    for index, event in enumerate(voice.events):
-        if isinstance(event, Note):
-            if event.tones:
-                yield time, index, event
-            time += event.duration
+    for index, (time, event) in enumerate(voice.timed()):
+        if isinstance(event, Note) and event.tones:
+            yield time, index, event
 
 
 def _words_by_time(voice: Voice) -> dict[Fraction, _Lyrics]:
-    return {time: note.lyrics for time, _, note in _struck(voice) if any(each and each.text for each in note.lyrics)}
+    return {time: note.lyrics for time, _, note in _struck(voice) if note.last_verse}
 
 
 def _joined(first: Syllable | None, second: Syllable | None) -> Syllable | None:

@@ -178,5 +178,4 @@ def _needs(line: Line) -> dict[int, tuple[int, int]]:
 
 
 def _verses(event: Event) -> int:
-    lyrics = event.lyrics if isinstance(event, Note) else ()
-    return max((verse for verse, syllable in enumerate(lyrics, 1) if syllable and syllable.text), default=0)
+    return event.last_verse if isinstance(event, Note) else 0

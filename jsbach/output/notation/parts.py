@@ -2,12 +2,10 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
 from dataclasses import replace
-from fractions import Fraction
 from itertools import count
 
-from jsbach.music.events import ZERO, Bar, Event, Note
+from jsbach.music.events import ZERO, Bar, Event
 from jsbach.music.score import Score, Voice
 from jsbach.music.shared_words import has_words, singing_along
 from jsbach.music.transposing import is_percussion
@@ -59,23 +57,16 @@ def _players(voices: list[Voice]) -> list[list[int]]:
     return playing or list(players.values())[:1]
 
 
-def _timed(voice: Voice) -> Iterator[tuple[Fraction, Event]]:
-    time = ZERO
-    for event in voice.events:
-        yield time, event
-        time += event.duration if isinstance(event, Note) else 0
-
-
 def _has_repeats(voice: Voice) -> bool:
     return any(isinstance(event, Bar) and event.closes_repeat for event in voice.events)
 
 
 def _with_repeats(voice: Voice, repeated: Voice) -> list[Event]:
     """In the score, one voice's repeat signs run through all the staves. One that is longer has them written out."""
-    bars, own = ({time: bar for time, bar in _timed(each) if isinstance(bar, Bar)} for each in (repeated, voice))
+    bars, own = ({time: bar for time, bar in each.timed() if isinstance(bar, Bar)} for each in (repeated, voice))
     if _has_repeats(voice) or bars.keys() - {ZERO} != own.keys() - {ZERO}:
         return voice.events
-    events = [bars.get(time, event) if isinstance(event, Bar) else event for time, event in _timed(voice)]
+    events = [bars.get(time, event) if isinstance(event, Bar) else event for time, event in voice.timed()]
     return [bars[ZERO], *events] if ZERO in bars and ZERO not in own else events
 
 

@@ -93,8 +93,7 @@ class Practice:
 
 
 def _verses(score: Score, chosen: Verse) -> list[Verse]:
-    syllables = (pair for voice in score.voices for note in voice.notes for pair in enumerate(note.lyrics, 1))
-    count = max((verse for verse, syllable in syllables if syllable and syllable.text), default=0)
+    count = max((note.last_verse for voice in score.voices for note in voice.notes), default=0)
     if count < 2 or count * score.note_count > _MOST_NOTES_IN_ALL_VERSES:
         return [chosen]
     offered: list[Verse] = [*range(1, count + 1), "all", None, chosen]
